@@ -1,0 +1,141 @@
+/** Exact decimals. A JavaScript number stands for the shortest decimal that prints it: 0.1 is one tenth. */
+
+/** The number `units / 10^decimals`. */
+export interface Decimal {
+  readonly units: bigint;
+  readonly decimals: number;
+}
+
+/** Up to 15 digits survive the trip through a double. */
+export const DECIMAL_LIMIT = 1e15;
+
+/** The powers of ten that a double holds exactly. */
+const POWERS: readonly number[] = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
+export function powerOfTen(exponent: number): bigint {
+  return 10n ** BigInt(exponent);
+}
+
+/** The exact meaning of a finite number. */
+export function toDecimal(value: number): Decimal {
+  if (Number.isSafeInteger(value)) return { units: BigInt(value), decimals: 0 };
+  const [mantissa, exponent = '0'] = String(value).split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  const units = BigInt(whole + fraction);
+  const decimals = fraction.length - Number(exponent);
+  return decimals >= 0 ? { units, decimals } : { units: units * powerOfTen(-decimals), decimals: 0 };
+}
+
+/**
+ * `value · 10^decimals` if that is a whole number of at most 15 digits, else NaN. The test is exact: division is
+ * correctly rounded, and no two decimals of 15 digits share a double.
+ */
+function shortUnits(value: number, decimals: number): number {
+  if (decimals >= POWERS.length) return NaN;
+  const units = Math.round(value * POWERS[decimals]);
+  return Math.abs(units) < DECIMAL_LIMIT && units / POWERS[decimals] === value ? units : NaN;
+}
+
+/** The fewest decimal places that write every finite number in the lists. */
+export function decimalsOf(...lists: readonly ArrayLike<number>[]): number {
+  let decimals = 0;
+  for (const list of lists) {
+    for (let index = 0; index < list.length; index++) {
+      const value = list[index];
+      if (Math.floor(value) === value || !Number.isNaN(shortUnits(value, decimals))) continue;
+      decimals = Math.max(decimals, toDecimal(value).decimals);
+    }
+  }
+  return decimals;
+}
+
+/** `value · 10^decimals`, rounded down if it is not whole. */
+export function toUnits(value: number, decimals: number): bigint {
+  const short = shortUnits(value, decimals);
+  return Number.isNaN(short) ? rescale(toDecimal(value), decimals) : BigInt(short);
+}
+
+/** `toUnits` for a result that is known to fit a double. Infinities pass through. */
+export function toSmallUnits(value: number, decimals: number): number {
+  if (!Number.isFinite(value)) return value;
+  const short = shortUnits(value, decimals);
+  return Number.isNaN(short) ? Number(rescale(toDecimal(value), decimals)) : short + 0;
+}
+
+/** The number that `units / 10^decimals` is written as. Exact when the units are within the limit of their scale. */
+export function fromUnits(units: number, decimals: number): number {
+  return (decimals < POWERS.length ? units / POWERS[decimals] : Number(`${units}e-${decimals}`)) + 0;
+}
+
+/** The units of `value` at another number of places, rounded down. */
+export function rescale(value: Decimal, decimals: number): bigint {
+  if (decimals >= value.decimals) return value.units * powerOfTen(decimals - value.decimals);
+  const divisor = powerOfTen(value.decimals - decimals);
+  const quotient = value.units / divisor;
+  return quotient * divisor > value.units ? quotient - 1n : quotient;
+}
+
+export function add(a: Decimal, b: Decimal): Decimal {
+  const decimals = Math.max(a.decimals, b.decimals);
+  return { units: rescale(a, decimals) + rescale(b, decimals), decimals };
+}
+
+export function negate(value: Decimal): Decimal {
+  return { units: -value.units, decimals: value.decimals };
+}
+
+export function subtract(a: Decimal, b: Decimal): Decimal {
+  return add(a, negate(b));
+}
+
+/** −1, 0 or 1, as `a` is below, at or above `b`. */
+export function compare(a: Decimal, b: Decimal): number {
+  return Math.sign(Number(subtract(a, b).units));
+}
+
+/** Plain digits, with no exponent and no trailing zeros. */
+export function formatDecimal({ units, decimals }: Decimal): string {
+  const digits = (units < 0n ? -units : units).toString().padStart(decimals + 1, '0');
+  const point = digits.length - decimals;
+  const fraction = digits.slice(point).replace(/0+$/, '');
+  return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${fraction === '' ? '' : `.${fraction}`}`;
+}
+
+/** The double nearest to `value`. */
+export function nearestNumber(value: Decimal): number {
+  return Number(formatDecimal(value));
+}
+
+/** A number that is not above `value`, and is `value` itself where a double can print that. */
+export function numberBelow(value: Decimal): number {
+  const nearest = nearestNumber(value);
+  if (compare(toDecimal(nearest), value) <= 0) return nearest;
+  const surplus = Math.max(0, value.units.toString().replace('-', '').length - 15);
+  const units = rescale({ units: value.units, decimals: surplus }, 0);
+  return Number(`${units}e${surplus - value.decimals}`);
+}
+
+/** A number that is not below `value`. */
+export function numberAbove(value: Decimal): number {
+  return 0 - numberBelow(negate(value));
+}
+
+/** The exact value of `Σ a[i] · b[i]`. Terms in which `b` is 0 are skipped, so `a` may be infinite there. */
+export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): Decimal {
+  const placesA = decimalsOf(a);
+  const placesB = decimalsOf(b);
+  let units = 0n;
+  // Whole numbers add exactly in a double until they near 2^53; only then does the sum move to the BigInt.
+  let pending = 0;
+  for (let index = 0; index < a.length; index++) {
+    if (b[index] === 0) continue;
+    const term = shortUnits(a[index], placesA) * shortUnits(b[index], placesB);
+    if (Math.abs(term) + Math.abs(pending) <= Number.MAX_SAFE_INTEGER) {
+      pending += term;
+    } else {
+      units += BigInt(pending) + toUnits(a[index], placesA) * toUnits(b[index], placesB);
+      pending = 0;
+    }
+  }
+  return { units: units + BigInt(pending), decimals: placesA + placesB };
+}

@@ -1,0 +1,81 @@
+import {
+  allocateEnds,
+  type Ends,
+  type Link,
+  MAX_K,
+  type NodeEntry,
+  openDocument,
+  type ProblemDocument,
+  readLink,
+  readNodes,
+} from '../document.js';
+import type { IdIndex } from '../id-index.js';
+import type { BoundedResult, CutCertificate } from '../result.js';
+import { column, costScale, type Scale } from '../scale.js';
+
+/** An edge that is to be given a direction. */
+export interface OrientationEdge extends Link {
+  /** The price of running from → to. Default 0. */
+  readonly cost?: number;
+  /** The price of running to → from. Default 0. */
+  readonly reverseCost?: number;
+  /** The edge stays from → to. */
+  readonly fixed?: boolean;
+  /** The edge carries both directions, and pays for both. */
+  readonly twoWay?: boolean;
+}
+
+/** The cheapest direction for each edge, so that at least `k` arcs enter every node set. */
+export interface OrientationProblem extends ProblemDocument<'orientation'> {
+  /** Default 1. */
+  readonly k?: number;
+  readonly nodes?: readonly NodeEntry[];
+  readonly edges: readonly OrientationEdge[];
+  /** Only sets that some edge crosses count, so each connected piece is solved alone. */
+  readonly separately?: boolean;
+}
+
+/** `reversed` lists the edges that run to → from, as ascending indices. */
+export type OrientationResult = BoundedResult<'orientation', { reversed: number[] }, CutCertificate>;
+
+/** The values of `OrientationData.freedom`. */
+export const FREE = 0;
+export const FIXED = 1;
+export const TWO_WAY = 2;
+
+/** A checked orientation problem on dense indices, with its true costs. */
+export interface OrientationData extends Ends {
+  readonly nodes: IdIndex;
+  readonly k: number;
+  readonly separately: boolean;
+  readonly cost: Float64Array;
+  readonly reverseCost: Float64Array;
+  readonly freedom: Uint8Array;
+}
+
+export function readOrientation(document: unknown): OrientationData {
+  const { reader, fields } = openDocument(document, 'orientation', ['k', 'nodes', 'edges', 'separately']);
+  const k = reader.count(fields.k, 'k', 1, MAX_K);
+  const separately = reader.flag(fields.separately, 'separately');
+  const nodes = readNodes(reader, fields.nodes);
+  const rows = reader.rows(fields.edges, 'edges', ['from', 'to', 'cost', 'reverseCost', 'fixed', 'twoWay']);
+  const ends = allocateEnds(rows.length);
+  const cost = new Float64Array(rows.length);
+  const reverseCost = new Float64Array(rows.length);
+  const freedom = new Uint8Array(rows.length);
+  for (let edge = 0; edge < rows.length; edge++) {
+    const row = readLink(rows, edge, nodes, ends);
+    cost[edge] = rows.number(row.cost, 'cost', 0);
+    reverseCost[edge] = rows.number(row.reverseCost, 'reverseCost', 0);
+    const fixed = rows.flag(row.fixed, 'fixed');
+    const twoWay = rows.flag(row.twoWay, 'twoWay');
+    if (fixed && twoWay) rows.fail(undefined, 'an edge cannot be both "fixed" (one-way) and "twoWay"; keep one');
+    freedom[edge] = fixed ? FIXED : twoWay ? TWO_WAY : FREE;
+  }
+  return { nodes, k, separately, ...ends, cost, reverseCost, freedom };
+}
+
+/** A potential is a sum of at most one edge a node, and turning an edge costs at most two of the largest cost. */
+export function orientationScale({ nodes, cost, reverseCost }: OrientationData): Scale {
+  return costScale([column('edges', 'cost', cost), column('edges', 'reverseCost', reverseCost)], 2 * (nodes.size + 1));
+}

@@ -1,0 +1,113 @@
+/**
+ * Engines compute on whole numbers held in doubles. This module picks the power of ten that makes a problem's numbers
+ * whole, judging from the input alone whether everything derived from them will stay exact and survive JSON.
+ */
+import { DECIMAL_LIMIT, decimalsOf, toSmallUnits, toUnits } from './decimal.js';
+import { InputError } from './input-error.js';
+
+/** One field of every row of a document, such as each arc's cost. Infinities in it are left as they are. */
+export interface Column {
+  readonly values: Float64Array;
+  /** The path of a row's value, for errors. */
+  readonly path: (index: number) => string;
+}
+
+/** A choice of units: a number stands in the engine as `value · 10^decimals`. */
+export interface Scale {
+  readonly decimals: number;
+  /** True when some value has more places than `decimals`. */
+  readonly rounded: boolean;
+}
+
+/** The column of `key` in the list named `list`. */
+export function column(list: string, key: string, values: Float64Array): Column {
+  return { values, path: (index) => `${list}[${index}].${key}` };
+}
+
+/** The largest magnitude that a whole number of units may have at this scale. */
+export function unitLimit(decimals: number): number {
+  return decimals === 0 ? Number.MAX_SAFE_INTEGER : DECIMAL_LIMIT - 1;
+}
+
+/**
+ * The scale for costs: exact if `reach` times the largest of them fits, else the finest that does.
+ * `reach` is how many costs the engine may add up in one potential or weight, such as `nodes + 1`.
+ */
+export function costScale(columns: readonly Column[], reach: number): Scale {
+  const exact = decimalsOf(...columns.map(({ values }) => values));
+  const largest = findLargest(columns);
+  for (let decimals = exact; decimals >= 0; decimals--) {
+    const magnitude = -toUnits(-Math.abs(largest.value), decimals);
+    if (magnitude * BigInt(reach) <= BigInt(unitLimit(decimals))) return { decimals, rounded: decimals < exact };
+  }
+  const most = Math.floor(Number.MAX_SAFE_INTEGER / reach);
+  throw new InputError(`${largest.value} is too large to be exact; in a problem of this size the limit is ${most}`, {
+    path: largest.path,
+  });
+}
+
+/**
+ * The places for bounds, supplies and limits, which are never rounded. They fit when `reach` times the sum of their
+ * magnitudes does, since no flow in a basic solution passes that sum.
+ */
+export function amountDecimals(columns: readonly Column[], reach: number = 1): number {
+  const decimals = decimalsOf(...columns.map(({ values }) => values));
+  let total = 0;
+  for (const { values } of columns) {
+    for (let index = 0; index < values.length; index++) {
+      if (Number.isFinite(values[index])) total += Math.abs(toSmallUnits(values[index], decimals));
+    }
+  }
+  if (total * reach <= unitLimit(decimals)) return decimals;
+  const largest = findLargest(columns);
+  if (decimals === 0 || Math.abs(largest.value) >= DECIMAL_LIMIT) {
+    throw new InputError(
+      `${largest.value} is too large to be exact beside the other amounts; for no limit, use "Infinity"`,
+      {
+        path: largest.path,
+      },
+    );
+  }
+  const finest = findFinest(columns);
+  throw new InputError(
+    `${finest.value} has too many decimal places to be exact beside amounts up to ${Math.abs(largest.value)}; round it`,
+    { path: finest.path },
+  );
+}
+
+/** Each value in whole units, rounded down. At 0 places, whole input is returned as it is: do not write to the result. */
+export function scaleDown(values: Float64Array, { decimals, rounded }: Scale): Float64Array {
+  return decimals === 0 && !rounded ? values : values.map((value) => toSmallUnits(value, decimals));
+}
+
+interface Found {
+  readonly value: number;
+  readonly path: string | undefined;
+}
+
+function findLargest(columns: readonly Column[]): Found {
+  let found: Found = { value: 0, path: undefined };
+  for (const { values, path } of columns) {
+    let largest = Math.abs(found.value);
+    let at = -1;
+    for (let index = 0; index < values.length; index++) {
+      const magnitude = Math.abs(values[index]);
+      if (magnitude > largest && magnitude !== Infinity) {
+        largest = magnitude;
+        at = index;
+      }
+    }
+    if (at >= 0) found = { value: values[at], path: path(at) };
+  }
+  return found;
+}
+
+function findFinest(columns: readonly Column[]): Found {
+  let found: Found = { value: 0, path: undefined };
+  for (const { values, path } of columns) {
+    values.forEach((value, index) => {
+      if (decimalsOf([value]) > decimalsOf([found.value])) found = { value, path: path(index) };
+    });
+  }
+  return found;
+}

@@ -1,0 +1,66 @@
+/** Reads what a result claims. Nothing in it is trusted: each reader rejects what is not of the promised shape. */
+import { type Fields, isFields } from '../model/fields.js';
+import type { IdIndex } from '../model/id-index.js';
+import type { Status } from '../model/result.js';
+import { quote } from '../model/wording.js';
+
+/** Thrown inside a checker, and turned into `{ valid: false, reason }`. */
+export class Rejection extends Error {}
+
+export function reject(reason: string): never {
+  throw new Rejection(reason);
+}
+
+export function claimedObject(value: unknown, path: string): Fields {
+  return isFields(value) ? value : reject(`${path} must be an object, not ${quote(value)}`);
+}
+
+export function claimedList(value: unknown, path: string): readonly unknown[] {
+  return Array.isArray(value) ? value : reject(`${path} must be a list, not ${quote(value)}`);
+}
+
+export function claimedNumber(value: unknown, path: string): number {
+  return Number.isFinite(value) ? (value as number) : reject(`${path} must be a finite number, not ${quote(value)}`);
+}
+
+/** The status, which must be one that this kind of problem can have. */
+export function claimedStatus<Allowed extends Status>(result: Fields, allowed: readonly Allowed[]): Allowed {
+  if (allowed.includes(result.status as Allowed)) return result.status as Allowed;
+  return reject(`status must be one of ${allowed.join(', ')}, not ${quote(result.status)}`);
+}
+
+/** Exactly `length` finite numbers. */
+export function claimedNumbers(value: unknown, path: string, length: number): Float64Array {
+  const list = claimedList(value, path);
+  if (list.length !== length) reject(`${path} must have ${length} numbers, not ${list.length}`);
+  const numbers = new Float64Array(length);
+  for (let index = 0; index < length; index++) {
+    const item = list[index];
+    numbers[index] = Number.isFinite(item) ? (item as number) : claimedNumber(item, `${path}[${index}]`);
+  }
+  return numbers;
+}
+
+/** An index below `length`. */
+export function isIndex(value: unknown, length: number): value is number {
+  return Number.isInteger(value) && (value as number) >= 0 && (value as number) < length;
+}
+
+/** Ascending indices below `length`, returned as one mark for each index. */
+export function claimedSubset(value: unknown, path: string, length: number): Uint8Array {
+  const marks = new Uint8Array(length);
+  let previous = -1;
+  for (const index of claimedList(value, path)) {
+    if (!isIndex(index, length)) reject(`${path} holds ${quote(index)}, which is not an index below ${length}`);
+    if (index <= previous) reject(`${path} must ascend, but ${index} follows ${previous}`);
+    marks[index] = 1;
+    previous = index;
+  }
+  return marks;
+}
+
+/** The index of an id that the problem has. */
+export function claimedId(value: unknown, path: string, ids: IdIndex): number {
+  const index = typeof value === 'string' || typeof value === 'number' ? ids.find(String(value)) : -1;
+  return index >= 0 ? index : reject(`${path} names ${quote(value)}, which is not in the problem`);
+}
