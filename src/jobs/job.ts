@@ -1,0 +1,48 @@
+/**
+ * A job takes the contents of files and some options, builds a problem, solves it and words the answer. Jobs touch no
+ * file system and no process, so that every front end runs the same ones and shows the same text.
+ */
+import type { ReadOptions } from '../formats/options.js';
+import type { Rounding, Status } from '../model/result.js';
+import type { SolveOptions } from '../problems/options.js';
+
+/** A file as it was saved: in any encoding, and perhaps gzipped. */
+export interface InputFile {
+  readonly bytes: Uint8Array;
+  /** For the readers. `file` is what messages call it. */
+  readonly options: ReadOptions & { readonly file: string };
+}
+
+/** What every job is told beside its own options. */
+export interface JobSettings {
+  readonly solve: SolveOptions;
+  /** The formats that will be asked of the outcome, so that a job can refuse one before it solves. */
+  readonly outputs: readonly string[];
+}
+
+/** The fields that the results of all kinds share. */
+export interface AnyResult {
+  readonly problem: string;
+  readonly status: Status;
+  readonly exactObjective?: string;
+  readonly bound?: number;
+  readonly rounded?: Rounding;
+}
+
+/** A file's contents, or `undefined` when there is no answer to put in it. */
+export type Contents = string | Uint8Array | undefined;
+
+/** A solved problem that has not been checked yet. */
+export interface Outcome {
+  /** The document that was solved, with its tag. */
+  readonly problem: object;
+  readonly result: AnyResult;
+  /** Lines for a person: what was read, what was skipped, and the answer in the input's own names. */
+  summary(): string[];
+  /** The answer in one of the job's own formats. */
+  write(format: string): Contents | Promise<Contents>;
+  /** The job's own format that a plain `.json` stands for, if that is not the result document. */
+  readonly json?: string;
+  /** The problem was solved, but the user asked to treat what was found as a failure. */
+  readonly failed?: boolean;
+}

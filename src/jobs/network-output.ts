@@ -1,0 +1,37 @@
+/** A network written back with its answer, in whichever format was asked for. */
+import type { Network } from '../formats/network/network.js';
+import type { writeNetwork } from '../formats/write.js';
+import { InputError } from '../model/input-error.js';
+
+/** The extensions of the formats that any network can be written in. GeoJSON needs coordinates. */
+export const NETWORK_OUTPUTS: readonly string[] = [
+  'csv',
+  'tsv',
+  'geojson',
+  'graphml',
+  'gml',
+  'dot',
+  'node-link.json',
+  'graphology.json',
+];
+
+/** The columns that hold an answer. */
+export type AnswerColumns = NonNullable<Parameters<typeof writeNetwork>[2]>;
+
+/** What a plain `.json` stands for: a JSON graph is written back as the same kind of JSON. */
+export function jsonOutput({ format }: Network): string | undefined {
+  return format === 'node-link' || format === 'graphology' ? `${format}.json` : undefined;
+}
+
+/** `extension` is one of `NETWORK_OUTPUTS`. */
+export async function writeAnswer(network: Network, extension: string, columns: AnswerColumns): Promise<string> {
+  const { writeNetwork } = await import('../formats/write.js');
+  return writeNetwork(network, extension.replace('.json', '') as Parameters<typeof writeNetwork>[1], columns);
+}
+
+/** Refuses, before any solving, an output that this network cannot give. */
+export function checkOutputs({ file, coordinates, geometry }: Network, extensions: readonly string[]): void {
+  if (extensions.includes('geojson') && coordinates === undefined && geometry === undefined) {
+    throw new InputError('its nodes have no coordinates, so it cannot be written as GeoJSON', { file });
+  }
+}

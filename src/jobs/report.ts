@@ -1,0 +1,39 @@
+/** The last step of every job: no answer is shown or written until the checker has confirmed it. */
+import { verify } from '../verify/verify.js';
+import { formatDocument } from './documents.js';
+import type { Contents, Outcome } from './job.js';
+import { harmless, number } from './text.js';
+
+/** A checked outcome, ready to show. */
+export interface Report {
+  /** The job's lines and then the proof's, safe to print. */
+  summary(): string[];
+  /** `result.json` is the result document, and so is `json` unless the job says otherwise. */
+  write(format: string): Promise<Contents>;
+}
+
+/** Checks an outcome. A rejection is a fault in the solver, and throws. */
+export function report(outcome: Outcome): Report {
+  const { problem, result } = outcome;
+  const { valid, reason } = verify(problem as Parameters<typeof verify>[0], result);
+  if (!valid) throw new Error(`the answer failed its check (${reason})`);
+  return {
+    summary: () => [...outcome.summary(), ...caveats(outcome), `Proof checked: ${reason}.`].map(harmless),
+    write: async (asked) => {
+      const format = asked === 'json' ? (outcome.json ?? 'result.json') : asked;
+      return format === 'result.json' ? formatDocument(result) : outcome.write(format);
+    },
+  };
+}
+
+function caveats({ result: { status, bound, rounded } }: Outcome): string[] {
+  if (status === 'stopped') {
+    const proven = bound === undefined ? '' : ` The proven bound on the optimum is ${number(bound)}.`;
+    return [`Stopped at the time limit.${proven}`];
+  }
+  if (rounded === undefined) return [];
+  return [
+    `Costs were rounded to ${rounded.decimals} decimal places for the solve; ` +
+      `at the true costs, no answer is better by more than ${number(rounded.gap)}.`,
+  ];
+}

@@ -1,0 +1,61 @@
+/** The wording of summaries. It does not depend on the locale, so the same input always prints the same text. */
+import { formatDecimal, toDecimal } from '../model/decimal.js';
+
+/** The most rows of a table, and the most names in a list, that a summary shows. */
+export const MOST_ROWS = 10;
+const MOST_NAMES = 8;
+const LONGEST_NAME = 60;
+
+/** Controls, line separators, and the marks that reorder the text around them. */
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** One line that a terminal shows as it is. Unsafe characters become `\u001b` and the like, as in JSON. */
+export function harmless(line: string): string {
+  return line.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** A number in plain digits, with no exponent and no separators, so that it can be pasted back. */
+export function number(value: number): string {
+  if (Number.isFinite(value)) return formatDecimal(toDecimal(value));
+  return value > 0 ? 'unlimited' : '-unlimited';
+}
+
+/** `1 arc`, `2 arcs`. */
+export function count(amount: number, singular: string, plural: string = `${singular}s`): string {
+  return `${number(amount)} ${amount === 1 ? singular : plural}`;
+}
+
+/** A user's name for something: bare, unless it is empty or has spaces at an end, and cut short if long. */
+export function name(id: string | number): string {
+  const text = String(id);
+  const short = text.length > LONGEST_NAME ? `${[...text.slice(0, LONGEST_NAME)].slice(0, -1).join('')}…` : text;
+  return harmless(short === '' || short !== short.trim() ? `"${short}"` : short);
+}
+
+/** `a, b, c and 40 more`, of items that are worded already. */
+export function list(items: readonly string[], most: number = MOST_NAMES): string {
+  if (items.length <= most) return items.join(', ');
+  return `${items.slice(0, most).join(', ')} and ${items.length - most} more`;
+}
+
+/** `{a, b, c and 40 more}`. */
+export function nameSet(ids: readonly (string | number)[]): string {
+  return `{${list(ids.map((id, index) => (index < MOST_NAMES ? name(id) : '')))}}`;
+}
+
+/** The first few items as indented rows with aligned columns, and then how many were left out. */
+export function table<Item>(
+  items: readonly Item[],
+  cells: (item: Item, index: number) => readonly string[],
+  most: number = MOST_ROWS,
+): string[] {
+  const rows = items.slice(0, most).map((item, index) => cells(item, index).map(harmless));
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, column) => {
+      widths[column] = Math.max(widths[column] ?? 0, cell.length);
+    });
+  }
+  const lines = rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd());
+  return items.length > most ? [...lines, `  … and ${items.length - most} more`] : lines;
+}
