@@ -1,0 +1,117 @@
+/** The first basis. */
+import { groupBy } from '../../graph/adjacency.js';
+import { MinHeap } from '../../graph/heap.js';
+import type { Watch } from '../../runtime/watch.js';
+import { Basis } from './basis.js';
+import type { FlowNetwork } from './network.js';
+import { Steps } from './steps.js';
+
+/** Every arc must have a finite bound. */
+export function startBasis(network: FlowNetwork, watch: Watch): { basis: Basis; steps: Steps } {
+  const { nodeCount, tail, head, lower, upper } = network;
+  const excess = network.supply.slice();
+  // The step by which each arc can leave its bound, and the node that it leads to; −1 for an arc that needs no slot.
+  const stepOf = new Int32Array(tail.length);
+  const target = new Int32Array(tail.length);
+  for (let arc = 0; arc < tail.length; arc++) {
+    const forwards = lower[arc] !== -Infinity;
+    const flow = forwards ? lower[arc] : upper[arc];
+    if (flow !== 0 && tail[arc] !== head[arc]) {
+      excess[tail[arc]] -= flow;
+      excess[head[arc]] += flow;
+    }
+    const fixed = lower[arc] === upper[arc];
+    stepOf[arc] = fixed ? -1 : forwards ? 2 * arc : 2 * arc + 1;
+    target[arc] = fixed ? -1 : forwards ? head[arc] : tail[arc];
+  }
+  const basis = new Basis(nodeCount);
+  const order = growForest(network, excess, stepOf, target, basis, watch);
+  routeExcess(network, excess, stepOf, order, basis);
+  basis.thread(order);
+  return { basis, steps: scatterSteps(network, stepOf, watch) };
+}
+
+/** Hangs each node on its cheapest path to a demand, by Dijkstra's algorithm. Negative costs only make it a guess. */
+function growForest(
+  { nodeCount, tail, head, cost }: FlowNetwork,
+  excess: Float64Array,
+  stepOf: Int32Array,
+  target: Int32Array,
+  { parent, stepUp }: Basis,
+  watch: Watch,
+): Int32Array {
+  const { first, items } = groupBy(target, nodeCount);
+  const distance = new Float64Array(nodeCount).fill(Infinity);
+  const order = new Int32Array(nodeCount);
+  const heap = new MinHeap();
+  let settled = 0;
+  for (let node = 0; node < nodeCount; node++) {
+    if (excess[node] >= 0) continue;
+    distance[node] = -Infinity;
+    heap.push(node, 0);
+  }
+  const done = new Uint8Array(nodeCount);
+  while (heap.size > 0) {
+    const reached = heap.minKey;
+    const node = heap.pop();
+    if (done[node] === 1) continue;
+    done[node] = 1;
+    distance[node] = -Infinity;
+    order[settled++] = node;
+    for (let index = first[node]; index < first[node + 1]; index++) {
+      const arc = items[index];
+      const forwards = (stepOf[arc] & 1) === 0;
+      const from = forwards ? tail[arc] : head[arc];
+      const length = forwards ? reached + cost[arc] : reached - cost[arc];
+      if (length >= distance[from]) continue;
+      distance[from] = length;
+      parent[from] = node;
+      stepUp[from] = stepOf[arc];
+      heap.push(from, length);
+    }
+    watch.spend(10 + first[node + 1] - first[node]);
+  }
+  for (let node = 0; node < nodeCount; node++) if (done[node] === 0) order[settled++] = node;
+  return order;
+}
+
+/** Sends each excess up the forest. An arc that fills up leaves it, and an artificial arc takes what remains. */
+function routeExcess(
+  { lower, upper }: FlowNetwork,
+  excess: Float64Array,
+  stepOf: Int32Array,
+  order: Int32Array,
+  { root, parent, stepUp, roomUp, roomDown }: Basis,
+): void {
+  for (let index = order.length - 1; index >= 0; index--) {
+    const node = order[index];
+    if (parent[node] !== root) {
+      const arc = stepUp[node] >> 1;
+      const room = upper[arc] - lower[arc];
+      const amount = Math.min(room, excess[node]);
+      excess[parent[node]] += amount;
+      excess[node] -= amount;
+      if (amount < room) {
+        roomUp[node] = room - amount;
+        roomDown[node] = amount;
+        stepOf[arc] = -1;
+        continue;
+      }
+      stepOf[arc] ^= 1;
+      parent[node] = root;
+    }
+    roomUp[node] = excess[node] < 0 ? -excess[node] : Infinity;
+    roomDown[node] = excess[node] < 0 ? Infinity : excess[node];
+  }
+}
+
+/** Deals the arcs out with a stride, so that each block samples the whole network even if the input is sorted. */
+function scatterSteps(network: FlowNetwork, stepOf: Int32Array, watch: Watch): Steps {
+  const steps = new Steps(stepOf.length);
+  const stride = Math.max(3, Math.floor(stepOf.length / Math.max(1, network.nodeCount)));
+  for (let offset = 0; offset < stride; offset++) {
+    for (let arc = offset; arc < stepOf.length; arc += stride) if (stepOf[arc] >= 0) steps.add(stepOf[arc], network);
+    watch.spend(stepOf.length / stride);
+  }
+  return steps;
+}

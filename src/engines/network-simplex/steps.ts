@@ -1,0 +1,62 @@
+import type { FlowNetwork } from './network.js';
+
+/**
+ * The arcs outside the tree. Each rests at a bound, and has a slot for the one step that leaves that bound. Pricing
+ * thus needs no test of an arc's state, and never meets a tree arc.
+ */
+export class Steps {
+  count: number = 0;
+  readonly step: Int32Array;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly cost: Float64Array;
+
+  constructor(most: number) {
+    this.step = new Int32Array(most);
+    this.from = new Int32Array(most);
+    this.to = new Int32Array(most);
+    this.cost = new Float64Array(most);
+  }
+
+  add(step: number, { tail, head, cost }: FlowNetwork): void {
+    const slot = this.count++;
+    const arc = step >> 1;
+    const forwards = (step & 1) === 0;
+    this.step[slot] = step;
+    this.from[slot] = forwards ? tail[arc] : head[arc];
+    this.to[slot] = forwards ? head[arc] : tail[arc];
+    this.cost[slot] = forwards ? cost[arc] : -cost[arc];
+  }
+
+  /** The arc has gone to its other bound. */
+  reverse(slot: number): void {
+    const from = this.from[slot];
+    this.from[slot] = this.to[slot];
+    this.to[slot] = from;
+    this.step[slot] ^= 1;
+    this.cost[slot] = -this.cost[slot];
+  }
+
+  swap(a: number, b: number): void {
+    const { step, from, to, cost } = this;
+    const stepA = step[a];
+    const fromA = from[a];
+    const toA = to[a];
+    const costA = cost[a];
+    step[a] = step[b];
+    from[a] = from[b];
+    to[a] = to[b];
+    cost[a] = cost[b];
+    step[b] = stepA;
+    from[b] = fromA;
+    to[b] = toA;
+    cost[b] = costA;
+  }
+
+  /** Leaves a slot that pricing never picks. */
+  clear(slot: number): void {
+    this.step[slot] = -1;
+    this.to[slot] = this.from[slot];
+    this.cost[slot] = 0;
+  }
+}
