@@ -1,0 +1,39 @@
+/** What the greedy algorithm answers about a matroid: independence, rank, circuits and heaviest sets. */
+import type { Watch } from '../../runtime/watch.js';
+import type { Matroid } from './matroid.js';
+
+/** Takes each element of `order` that keeps the set independent, until it has `most`. */
+export function greedy(matroid: Matroid, order: ArrayLike<number>, watch: Watch, most: number = Infinity): number[] {
+  const span = matroid.emptySpan(watch);
+  const taken: number[] = [];
+  for (let place = 0; place < order.length && taken.length < most; place++) {
+    watch.spend(1);
+    if (span.add(order[place])) taken.push(order[place]);
+  }
+  return taken;
+}
+
+export function rank(matroid: Matroid, elements: ArrayLike<number>, watch: Watch): number {
+  return greedy(matroid, elements, watch).length;
+}
+
+/** A circuit among distinct `elements`, ascending, or `undefined` if they are independent. */
+export function findCircuit(matroid: Matroid, elements: readonly number[], watch: Watch): number[] | undefined {
+  const span = matroid.emptySpan(watch);
+  const refused = elements.findIndex((element) => !span.add(element));
+  if (refused < 0) return undefined;
+  const circuit = new Set([elements[refused]]);
+  const collector = { number: 1, wants: () => true, offer: (member: number) => void circuit.add(member) };
+  matroid.exchanges(elements.slice(0, refused), watch).offerCircuit(elements[refused], 0, collector);
+  return [...circuit].sort((a, b) => a - b);
+}
+
+/** The elements that are heavier than `floor`, heaviest first, and ascending among equals. */
+export function byWeight(weight: Float64Array, watch: Watch, floor: number = -Infinity): number[] {
+  const order: number[] = [];
+  for (let element = 0; element < weight.length; element++) if (weight[element] > floor) order.push(element);
+  return order.sort((a, b) => {
+    watch.spend(1);
+    return weight[b] - weight[a];
+  });
+}
