@@ -1,19 +1,16 @@
 /** The spanning tree of a basic solution, with its flows and potentials. */
 
 /**
- * A *step* is an arc taken one way: `2 · arc` forwards, `2 · arc + 1` backwards. This stands in for the step of an
- * artificial arc, which joins a node to the root.
- */
-export const ARTIFICIAL = -2;
-
-/**
  * Each node holds the state of the arc to its parent, so that a pivot touches nothing but node arrays. The tree is
  * strongly feasible: `roomUp` is always positive. `next` and `previous` thread it in preorder, as a ring.
+ *
+ * The root's children hang by artificial arcs: unlimited upwards for an excess, unlimited downwards for an unmet demand.
  */
 export class Basis {
   /** An extra node, numbered after the real ones. */
   readonly root: number;
   readonly parent: Int32Array;
+  /** The step from the node to its parent, unless that is the root. */
   readonly stepUp: Int32Array;
   /** How much more can move from the node to its parent, and from the parent to the node. */
   readonly roomUp: Float64Array;
@@ -34,7 +31,7 @@ export class Basis {
   readonly amount: Float64Array = new Float64Array(1);
   /** How far the root's potential may stray from 0 with every potential still exact. */
   drift: number = 0;
-  /** Nodes visited since this was last reset. */
+  /** Visits to nodes since this was last reset. */
   work: number = 0;
 
   /** Starts as a star of empty artificial arcs. Call `thread` once the parents are set. */
@@ -43,7 +40,7 @@ export class Basis {
     this.root = nodeCount;
     this.parent = new Int32Array(count).fill(nodeCount);
     this.parent[nodeCount] = -1;
-    this.stepUp = new Int32Array(count).fill(ARTIFICIAL);
+    this.stepUp = new Int32Array(count);
     this.roomUp = new Float64Array(count).fill(Infinity);
     this.roomDown = new Float64Array(count);
     this.potential = new Float64Array(count);

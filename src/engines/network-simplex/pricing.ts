@@ -1,39 +1,76 @@
+/** Chooses the entering arc: block search, with a shortlist that carries a block's runners-up over to later pivots. */
 import type { Steps } from './steps.js';
 
+const SHORTLIST = 8;
+const SMALLEST_BLOCK = 16;
+/** A block's length over the square root of the slot count. Longer blocks find better pivots, and take longer to. */
+const BLOCK_FACTOR = 0.9;
+
 export class Pricing {
+  /** Slots priced by the last search. */
   work: number = 0;
   private cursor: number = 0;
   private readonly block: number;
+  /** The best slots known and their reduced costs, ascending. All are negative. */
+  private readonly listed: Int32Array = new Int32Array(SHORTLIST + 1);
+  private readonly listedCost: Float64Array = new Float64Array(SHORTLIST + 1);
+  private listedCount: number = 0;
 
   constructor(
     private readonly steps: Steps,
     private readonly potential: Float64Array,
   ) {
-    this.block = Math.max(10, Math.ceil(Math.sqrt(steps.count)));
+    this.block = Math.max(SMALLEST_BLOCK, Math.floor(BLOCK_FACTOR * Math.sqrt(steps.count)));
   }
 
   /** The slot of a step with a negative reduced cost, or −1 if there is none. */
   findEntering(): number {
-    const { from, to, cost, count } = this.steps;
-    const { potential } = this;
-    let best = -1;
-    let least = 0;
-    let slot = this.cursor;
-    let scanned = 0;
-    while (best < 0 && scanned < count) {
-      const end = Math.min(count, slot + this.block);
-      scanned += end - slot;
-      for (; slot < end; slot++) {
-        const reduced = potential[from[slot]] - potential[to[slot]] + cost[slot];
-        if (reduced < least) {
-          least = reduced;
-          best = slot;
-        }
-      }
-      if (slot === count) slot = 0;
+    const { count } = this.steps;
+    this.refreshShortlist();
+    this.work = 0;
+    do {
+      const end = Math.min(count, this.cursor + this.block);
+      this.scan(this.cursor, end);
+      this.work += end - this.cursor;
+      this.cursor = end === count ? 0 : end;
+    } while (this.listedCount === 0 && this.work < count);
+    return this.listedCount === 0 ? -1 : this.listed[0];
+  }
+
+  /** Prices the runners-up again, and keeps those that still gain. */
+  private refreshShortlist(): void {
+    const { from, to, cost } = this.steps;
+    const { potential, listed, listedCount } = this;
+    this.listedCount = 0;
+    for (let index = 1; index < listedCount; index++) {
+      const slot = listed[index];
+      const reduced = potential[from[slot]] - potential[to[slot]] + cost[slot];
+      if (reduced < 0) this.enlist(slot, reduced);
     }
-    this.cursor = slot;
-    this.work += scanned;
-    return best;
+  }
+
+  private scan(start: number, end: number): void {
+    const { from, to, cost } = this.steps;
+    const { potential, listedCost } = this;
+    let toBeat = this.listedCount === SHORTLIST ? listedCost[SHORTLIST - 1] : 0;
+    for (let slot = start; slot < end; slot++) {
+      const reduced = potential[from[slot]] - potential[to[slot]] + cost[slot];
+      if (reduced < toBeat) {
+        this.enlist(slot, reduced);
+        if (this.listedCount === SHORTLIST) toBeat = listedCost[SHORTLIST - 1];
+      }
+    }
+  }
+
+  private enlist(slot: number, reduced: number): void {
+    const { listed, listedCost } = this;
+    let place = this.listedCount;
+    if (place < SHORTLIST) this.listedCount++;
+    for (; place > 0 && listedCost[place - 1] > reduced; place--) {
+      listed[place] = listed[place - 1];
+      listedCost[place] = listedCost[place - 1];
+    }
+    listed[place] = slot;
+    listedCost[place] = reduced;
   }
 }

@@ -29,13 +29,14 @@ export class Simplex {
     this.setCosts(cost, penalty);
     basis.drift = drift;
     const pricing = new Pricing(this.steps, basis.potential);
-    for (let slot = pricing.findEntering(); slot >= 0; slot = pricing.findEntering()) {
+    for (;;) {
+      const slot = pricing.findEntering();
+      watch.spend(basis.work + pricing.work);
+      if (slot < 0) return undefined;
+      basis.work = 0;
       if (!this.pivot(slot)) return this.cycleOf(slot);
       watch.steps++;
-      watch.spend(basis.work + pricing.work);
-      basis.work = pricing.work = 0;
     }
-    return undefined;
   }
 
   private setCosts(cost: Float64Array, penalty: number): void {

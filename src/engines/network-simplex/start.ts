@@ -6,6 +6,8 @@ import { Basis } from './basis.js';
 import type { FlowNetwork } from './network.js';
 import { Steps } from './steps.js';
 
+const FEWEST_PILES = 17;
+
 /** Every arc must have a finite bound. */
 export function startBasis(network: FlowNetwork, watch: Watch): { basis: Basis; steps: Steps } {
   const { nodeCount, tail, head, lower, upper } = network;
@@ -28,7 +30,8 @@ export function startBasis(network: FlowNetwork, watch: Watch): { basis: Basis; 
   const order = growForest(network, excess, stepOf, target, basis, watch);
   routeExcess(network, excess, stepOf, order, basis);
   basis.thread(order);
-  return { basis, steps: scatterSteps(network, stepOf, watch) };
+  watch.check();
+  return { basis, steps: dealSteps(network, stepOf) };
 }
 
 /** Hangs each node on its cheapest path to a demand, by Dijkstra's algorithm. Negative costs only make it a guess. */
@@ -105,13 +108,23 @@ function routeExcess(
   }
 }
 
-/** Deals the arcs out with a stride, so that each block samples the whole network even if the input is sorted. */
-function scatterSteps(network: FlowNetwork, stepOf: Int32Array, watch: Watch): Steps {
-  const steps = new Steps(stepOf.length);
-  const stride = Math.max(3, Math.floor(stepOf.length / Math.max(1, network.nodeCount)));
-  for (let offset = 0; offset < stride; offset++) {
-    for (let arc = offset; arc < stepOf.length; arc += stride) if (stepOf[arc] >= 0) steps.add(stepOf[arc], network);
-    watch.spend(stepOf.length / stride);
+/** Deals the arcs into piles, like cards, so that a block samples the network widely even if the input is sorted. */
+function dealSteps(network: FlowNetwork, stepOf: Int32Array): Steps {
+  let count = 0;
+  for (let arc = 0; arc < stepOf.length; arc++) if (stepOf[arc] >= 0) count++;
+  const steps = new Steps(count);
+  const piles = Math.max(FEWEST_PILES, Math.floor(count / (network.nodeCount + 1)));
+  const height = Math.floor(count / piles);
+  const tallerPiles = count % piles;
+  let pile = 0;
+  let round = 0;
+  for (let arc = 0; arc < stepOf.length; arc++) {
+    if (stepOf[arc] < 0) continue;
+    steps.set(pile * height + Math.min(pile, tallerPiles) + round, stepOf[arc], network);
+    if (++pile === piles) {
+      pile = 0;
+      round++;
+    }
   }
   return steps;
 }

@@ -3,23 +3,23 @@ import type { FlowNetwork } from './network.js';
 /**
  * The arcs outside the tree. Each rests at a bound, and has a slot for the one step that leaves that bound. Pricing
  * thus needs no test of an arc's state, and never meets a tree arc.
+ *
+ * A *step* is an arc taken one way: `2 · arc` forwards, `2 · arc + 1` backwards.
  */
 export class Steps {
-  count: number = 0;
   readonly step: Int32Array;
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly cost: Float64Array;
 
-  constructor(most: number) {
-    this.step = new Int32Array(most);
-    this.from = new Int32Array(most);
-    this.to = new Int32Array(most);
-    this.cost = new Float64Array(most);
+  constructor(readonly count: number) {
+    this.step = new Int32Array(count);
+    this.from = new Int32Array(count);
+    this.to = new Int32Array(count);
+    this.cost = new Float64Array(count);
   }
 
-  add(step: number, { tail, head, cost }: FlowNetwork): void {
-    const slot = this.count++;
+  set(slot: number, step: number, { tail, head, cost }: FlowNetwork): void {
     const arc = step >> 1;
     const forwards = (step & 1) === 0;
     this.step[slot] = step;
