@@ -19,7 +19,9 @@ export class OutOfTime extends Error {}
 export class Watch {
   /** Augmentations or pivots so far. Engines count them here. */
   steps: number = 0;
-  /** An engine that keeps a proven bound on the objective supplies it here, in the problem's own units. */
+  /** How far an engine whose cost is always a lower bound has raised that cost, in its whole units. */
+  rise: number = 0;
+  /** Gives the proven bound for progress reports, in the problem's own units. */
   bound: (() => number) | undefined;
   private readonly start: number = performance.now();
   private nextReportMs: number = 0;

@@ -1,3 +1,4 @@
+import { add, type Decimal, dotProduct } from '../decimal.js';
 import {
   allocateEnds,
   type Ends,
@@ -78,4 +79,15 @@ export function readOrientation(document: unknown): OrientationData {
 /** A potential is a sum of at most one edge a node, and turning an edge costs at most two of the largest cost. */
 export function orientationScale({ nodes, cost, reverseCost }: OrientationData): Scale {
   return costScale([column('edges', 'cost', cost), column('edges', 'reverseCost', reverseCost)], 2 * (nodes.size + 1));
+}
+
+/** The exact cost of an orientation. `reversed` has a 1 for each reversed edge. */
+export function orientationCost({ cost, reverseCost, freedom }: OrientationData, reversed: Uint8Array): Decimal {
+  const along = new Uint8Array(freedom.length);
+  const against = new Uint8Array(freedom.length);
+  for (let edge = 0; edge < freedom.length; edge++) {
+    along[edge] = 1 - reversed[edge];
+    against[edge] = freedom[edge] === TWO_WAY ? 1 : reversed[edge];
+  }
+  return add(dotProduct(cost, along), dotProduct(reverseCost, against));
 }

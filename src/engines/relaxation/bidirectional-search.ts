@@ -1,0 +1,139 @@
+/**
+ * Shortest paths by bidirectional Dijkstra on reduced costs. The vertices of large sets have huge degree, so each turn
+ * goes to the side that will then have scanned fewer arcs; mostly neither has to scan one.
+ */
+import { MinHeap } from '../../graph/heap.js';
+import { type Network, NONE } from './network.js';
+
+/** `found`: the path is ready, at reduced cost 0. `blocked`: there is none. `costly`: the budget ran out first. */
+export type SearchOutcome = 'found' | 'blocked' | 'costly';
+
+/** One half of the search. With `against` 1, it follows arcs backward. */
+class Frontier {
+  readonly distance: Float64Array;
+  /** The arc of the path on which each vertex was reached. */
+  readonly via: Int32Array;
+  /** Holds the search's number for the vertices that it has labelled. */
+  readonly labelled: Int32Array;
+  /** The vertices whose distance is final, nearest first. Those from `scanned` on are all at distance `radius`. */
+  readonly settled: Int32Array;
+  readonly heap: MinHeap = new MinHeap();
+  settledCount: number = 0;
+  scanned: number = 0;
+  radius: number = 0;
+  work: number = 0;
+
+  constructor(
+    vertexCount: number,
+    readonly against: number,
+  ) {
+    this.distance = new Float64Array(vertexCount);
+    this.via = new Int32Array(vertexCount);
+    this.labelled = new Int32Array(vertexCount);
+    this.settled = new Int32Array(vertexCount);
+  }
+
+  begin(vertex: number, search: number): void {
+    this.labelled[vertex] = search;
+    this.distance[vertex] = 0;
+    this.via[vertex] = NONE;
+    this.settled[0] = vertex;
+    this.settledCount = 1;
+    this.scanned = this.radius = this.work = 0;
+    this.heap.clear();
+  }
+
+  /** Makes sure that a settled vertex waits to be scanned. If none is left, the radius becomes infinite. */
+  refill(): void {
+    const { heap } = this;
+    while (this.scanned === this.settledCount) {
+      this.radius = heap.minKey;
+      if (heap.size === 0) return;
+      const vertex = heap.pop();
+      if (this.distance[vertex] === this.radius) this.settled[this.settledCount++] = vertex;
+    }
+  }
+}
+
+export class BidirectionalSearch {
+  /** Arcs scanned by the last search. */
+  work: number = 0;
+  private readonly forward: Frontier;
+  private readonly backward: Frontier;
+  private search: number = 0;
+  private best: number = Infinity;
+  private meeting: number = NONE;
+
+  constructor(private readonly network: Network) {
+    this.forward = new Frontier(network.vertexCount, 0);
+    this.backward = new Frontier(network.vertexCount, 1);
+  }
+
+  /** Finds a shortest path, changes the potentials so that it costs nothing, and appends its arcs to `path`. */
+  run(source: number, sink: number, budget: number, path: number[]): SearchOutcome {
+    const { forward, backward } = this;
+    const { degree, from } = this.network;
+    this.search++;
+    this.best = Infinity;
+    this.work = 0;
+    forward.begin(source, this.search);
+    backward.begin(sink, this.search);
+    while (forward.radius + backward.radius < this.best) {
+      const forwardWork = forward.work + degree[forward.settled[forward.scanned]];
+      const backwardWork = backward.work + degree[backward.settled[backward.scanned]];
+      if (Math.min(forwardWork, backwardWork) > budget) return 'costly';
+      if (forwardWork <= backwardWork) this.scan(forward, backward);
+      else this.scan(backward, forward);
+      this.work = forward.work + backward.work;
+    }
+    if (this.best === Infinity) return 'blocked';
+    if (this.best > Number.MAX_SAFE_INTEGER) this.network.overflowed = true;
+
+    const forwardRadius = Math.min(forward.radius, this.best);
+    this.shiftWithin(forward, forwardRadius);
+    this.shiftWithin(backward, this.best - forwardRadius);
+    for (let arc = forward.via[this.meeting]; arc !== NONE; arc = forward.via[from[arc]]) path.push(arc);
+    for (let arc = backward.via[this.meeting]; arc !== NONE; arc = backward.via[from[arc ^ 1]]) path.push(arc);
+    return 'found';
+  }
+
+  /** After `blocked`: whether `vertex` is on the source's side of a cut that no arc with room leaves. */
+  onSourceSide(vertex: number): boolean {
+    const { forward, backward, search } = this;
+    return forward.radius === Infinity ? forward.labelled[vertex] === search : backward.labelled[vertex] !== search;
+  }
+
+  private scan(side: Frontier, other: Frontier): void {
+    const { from, room, reducedCost, first, next } = this.network;
+    const { distance, via, labelled, radius, against } = side;
+    const { search } = this;
+    const vertex = side.settled[side.scanned];
+    for (let listed = first[vertex]; listed !== NONE; listed = next[listed]) {
+      side.work++;
+      const arc = listed ^ against;
+      if (room[arc] <= 0) continue;
+      const reach = radius + reducedCost[arc];
+      const neighbour = from[listed ^ 1];
+      if (labelled[neighbour] === search && distance[neighbour] <= reach) continue;
+      labelled[neighbour] = search;
+      distance[neighbour] = reach;
+      via[neighbour] = arc;
+      if (other.labelled[neighbour] === search && reach + other.distance[neighbour] < this.best) {
+        this.best = reach + other.distance[neighbour];
+        this.meeting = neighbour;
+        if (this.best <= radius + other.radius) return;
+      }
+      if (reach === radius) side.settled[side.settledCount++] = neighbour;
+      else if (reach < this.best) side.heap.push(neighbour, reach);
+    }
+    side.scanned++;
+    side.refill();
+  }
+
+  private shiftWithin({ settled, scanned, distance, against }: Frontier, radius: number): void {
+    for (let rank = 0; rank < scanned && distance[settled[rank]] < radius; rank++) {
+      const amount = radius - distance[settled[rank]];
+      this.network.shift(settled[rank], against ? -amount : amount);
+    }
+  }
+}

@@ -1,0 +1,253 @@
+/**
+ * Shortest paths between a large set and its parent, found from the set's border.
+ *
+ * Nearly all that lies in a set is at distance 0 from it, and nearly all outside is at distance 0 from the parent, so
+ * Dijkstra's algorithm floods one or the other. This search assumes as much instead. It raises the set's weight as time
+ * runs, with everything inside *moving* along, until an arc out of the moving part costs nothing. Two probes along free
+ * arcs then test the assumption:
+ *
+ * - If no free path leads on from the arc to the parent, all that the arc leads to starts to move.
+ * - Else, if no free path leads to the arc from the set, all that leads to the arc stops. It now *drains* to the parent,
+ *   and so it never moves again.
+ * - Else the path is found.
+ *
+ * A vertex changes sides at most twice. The text speaks of paths from the set; with `against` 1, every arc is reversed.
+ */
+import { MinHeap } from '../../graph/heap.js';
+import type { SearchOutcome } from './bidirectional-search.js';
+import type { Family } from './family.js';
+import { NONE } from './network.js';
+
+/** Bits of a vertex's state. */
+const INSIDE = 1;
+const MOVING = 2;
+const DRAINS = 4;
+
+const EXHAUSTED = -1;
+const OVER_BUDGET = -2;
+
+export class BorderSearch {
+  /** Arcs scanned by the last search. */
+  work: number = 0;
+  /** Hold the search's number: for the vertices whose state is set, and for the twins that cross the border. */
+  private readonly touched: Int32Array;
+  private readonly crossing: Int32Array;
+  private readonly state: Uint8Array;
+  /** A vertex's potential is its offset, plus the time if it is moving. */
+  private readonly offset: Float64Array;
+  /** For a vertex that drains, the next arc on its way. */
+  private readonly onward: Int32Array;
+  private readonly probed: Int32Array;
+  private readonly via: Int32Array;
+  private readonly queue: Int32Array;
+  private readonly switched: number[] = [];
+  /** Arcs out of the moving part, by the time at which they become free. An item is twice the arc, plus INSIDE of its start. */
+  private readonly events: MinHeap = new MinHeap();
+  private search: number = 0;
+  private probe: number = 0;
+  private queued: number = 0;
+  private time: number = 0;
+  private against: number = 0;
+  private budget: number = 0;
+
+  constructor(private readonly family: Family) {
+    const { vertexCount, arcCount } = family.network;
+    this.touched = new Int32Array(vertexCount);
+    this.crossing = new Int32Array(arcCount >> 1);
+    this.state = new Uint8Array(vertexCount);
+    this.offset = new Float64Array(vertexCount);
+    this.onward = new Int32Array(vertexCount);
+    this.probed = new Int32Array(vertexCount);
+    this.via = new Int32Array(vertexCount);
+    this.queue = new Int32Array(vertexCount);
+  }
+
+  /** As `BidirectionalSearch.run`, except that where there is no path it leaves the proof to that search. */
+  run(set: number, against: number, budget: number, path: number[]): Exclude<SearchOutcome, 'blocked'> {
+    const { events, state } = this;
+    const { from } = this.family.network;
+    this.begin(set, against, budget);
+    while (events.size > 0) {
+      const due = events.minKey;
+      const event = events.pop();
+      const arc = event >> 1;
+      const start = this.touch(from[arc], event & INSIDE);
+      const end = this.across(arc, start);
+      if (!(state[start] & MOVING) || state[end] & MOVING || this.time + this.price(arc, start, end) !== due) continue;
+      this.time = due;
+
+      const drain = state[end] & DRAINS ? end : this.probeFrom(end, 0, NONE);
+      if (drain === OVER_BUDGET) break;
+      if (drain === EXHAUSTED) {
+        this.startMoving();
+        continue;
+      }
+      for (let at = drain; at !== end; at = from[this.via[at]]) this.letDrain(from[this.via[at]], this.via[at]);
+
+      const origin = start === set ? set : this.probeFrom(start, 1, set);
+      if (origin === OVER_BUDGET) break;
+      this.via[start] = arc;
+      if (origin === EXHAUSTED) {
+        this.stopMoving();
+        continue;
+      }
+      this.trace(set, end, path);
+      this.applyPotentials(set);
+      return 'found';
+    }
+    return 'costly';
+  }
+
+  private begin(set: number, against: number, budget: number): void {
+    const { family, crossing, events } = this;
+    const { room, reducedCost } = family.network;
+    const search = ++this.search;
+    this.against = against;
+    this.budget = budget;
+    this.time = this.work = this.switched.length = 0;
+    events.clear();
+    this.touch(set, INSIDE);
+    this.letDrain(this.touch(family.parent[set], 0), NONE);
+    crossing[family.downArc(set) >> 1] = search;
+    family.listBoundary(set);
+    const { pool, start, length } = family.boundaries;
+    const tailBit = family.root === NONE ? 0 : 1;
+    for (let slot = start[set], stop = slot + length[set]; slot < stop; slot++) {
+      const arc = pool[slot];
+      // With a root, an edge that leaves the set lies wholly outside it in the network.
+      if (arc & tailBit) continue;
+      crossing[arc >> 1] = search;
+      if (room[arc ^ against] > 0) events.push(2 * arc + INSIDE, reducedCost[arc ^ against]);
+    }
+  }
+
+  private touch(vertex: number, inside: number): number {
+    if (this.touched[vertex] !== this.search) {
+      this.touched[vertex] = this.search;
+      this.state[vertex] = inside ? INSIDE | MOVING : 0;
+      this.offset[vertex] = 0;
+    }
+    return vertex;
+  }
+
+  /** The far end of an arc listed at `vertex`, with its state set. */
+  private across(arc: number, vertex: number): number {
+    const crosses = this.crossing[arc >> 1] === this.search ? INSIDE : 0;
+    return this.touch(this.family.network.from[arc ^ 1], (this.state[vertex] & INSIDE) ^ crosses);
+  }
+
+  private potential(vertex: number): number {
+    return this.state[vertex] & MOVING ? this.offset[vertex] + this.time : this.offset[vertex];
+  }
+
+  /** The reduced cost of an arc at the present time. */
+  private price(arc: number, start: number, end: number): number {
+    return this.family.network.reducedCost[arc ^ this.against] + (this.potential(end) - this.potential(start));
+  }
+
+  private letDrain(vertex: number, arc: number): void {
+    this.state[vertex] |= DRAINS;
+    this.onward[vertex] = arc;
+  }
+
+  /**
+   * Searches breadth first along free arcs, or `backward`, without leaving the side of `origin`. Returns `goal` or a
+   * vertex that drains. If there is neither, `queue` holds all that was reached.
+   */
+  private probeFrom(origin: number, backward: number, goal: number): number {
+    const { room, reducedCost, from, first, next, degree } = this.family.network;
+    const { state, offset, probed, via, queue } = this;
+    const probe = ++this.probe;
+    const side = state[origin] & MOVING;
+    const twist = this.against ^ backward;
+    probed[origin] = probe;
+    queue[0] = origin;
+    let queued = 1;
+    for (let rank = 0; rank < queued; rank++) {
+      const vertex = queue[rank];
+      this.work += degree[vertex];
+      if (this.work > this.budget) return OVER_BUDGET;
+      for (let listed = first[vertex]; listed !== NONE; listed = next[listed]) {
+        if (room[listed ^ twist] <= 0 || probed[from[listed ^ 1]] === probe) continue;
+        const neighbour = this.across(listed, vertex);
+        if ((state[neighbour] & MOVING) !== side) continue;
+        const rise = offset[neighbour] - offset[vertex];
+        if (reducedCost[listed ^ twist] !== (backward ? rise : -rise)) continue;
+        probed[neighbour] = probe;
+        via[neighbour] = listed ^ backward;
+        if (neighbour === goal || state[neighbour] & DRAINS) return neighbour;
+        queue[queued++] = neighbour;
+      }
+    }
+    this.queued = queued;
+    return EXHAUSTED;
+  }
+
+  private startMoving(): void {
+    for (let rank = 0; rank < this.queued; rank++) this.switchSide(this.queue[rank], -this.time);
+    this.scheduleAround(0);
+  }
+
+  private stopMoving(): void {
+    for (let rank = 0; rank < this.queued; rank++) {
+      const vertex = this.queue[rank];
+      this.switchSide(vertex, this.time);
+      this.letDrain(vertex, this.via[vertex]);
+    }
+    this.scheduleAround(1);
+  }
+
+  private switchSide(vertex: number, offsetChange: number): void {
+    this.state[vertex] ^= MOVING;
+    this.offset[vertex] += offsetChange;
+    this.switched.push(vertex);
+  }
+
+  /** Schedules the arcs that now leave the moving part: out of the queued vertices, or `backward` into them. */
+  private scheduleAround(backward: number): void {
+    const { room, first, next } = this.family.network;
+    const { state } = this;
+    for (let rank = 0; rank < this.queued; rank++) {
+      const vertex = this.queue[rank];
+      for (let listed = first[vertex]; listed !== NONE; listed = next[listed]) {
+        const arc = listed ^ backward;
+        if (room[arc ^ this.against] <= 0) continue;
+        const neighbour = this.across(listed, vertex);
+        if ((state[neighbour] & MOVING) === (state[vertex] & MOVING)) continue;
+        const start = backward ? neighbour : vertex;
+        const end = backward ? vertex : neighbour;
+        this.events.push(2 * arc + (state[start] & INSIDE), this.time + this.price(arc, start, end));
+      }
+    }
+  }
+
+  private trace(set: number, firstDraining: number, path: number[]): void {
+    const { from } = this.family.network;
+    for (let at = set; at !== firstDraining; at = from[this.via[at] ^ 1]) path.push(this.via[at] ^ this.against);
+    for (let arc = this.onward[firstDraining]; arc !== NONE; arc = this.onward[from[arc ^ 1]]) {
+      path.push(arc ^ this.against);
+    }
+  }
+
+  /** Shifts the whole inside by the time that has run, and then corrects the vertices that changed sides. */
+  private applyPotentials(set: number): void {
+    const { family, time } = this;
+    const { network } = family;
+    if (time === 0) return;
+    if (time > Number.MAX_SAFE_INTEGER) network.overflowed = true;
+    const sign = this.against ? -1 : 1;
+    const { pool, start, length } = family.boundaries;
+    const tailBit = family.root === NONE ? 0 : 1;
+    network.discount(family.downArc(set) + 1, sign * time);
+    for (let slot = start[set], stop = slot + length[set]; slot < stop; slot++) {
+      if ((pool[slot] & tailBit) === 0) network.discount(pool[slot], sign * time);
+    }
+    const corrected = ++this.probe;
+    for (const vertex of this.switched) {
+      if (this.probed[vertex] === corrected) continue;
+      this.probed[vertex] = corrected;
+      const correction = this.potential(vertex) - (this.state[vertex] & INSIDE ? time : 0);
+      if (correction !== 0) network.shift(vertex, sign * correction);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+/**
+ * A residual network whose arcs can move between vertices.
+ *
+ * Arcs come in twins, 2e and 2e + 1, that run opposite ways. There are no potentials: each arc holds its own reduced
+ * cost, so a whole subtree can be shifted by touching only the arcs that cross its border.
+ */
+export const NONE = -1;
+
+export class Network {
+  /** By arc: the vertex that it leaves. It enters `from[arc ^ 1]`. */
+  readonly from: Int32Array;
+  /** By arc: how much more it can carry. Negative room means that its twin must still carry that much. */
+  readonly room: Float64Array;
+  /** By arc: never negative where there is room, and the negation of its twin's. */
+  readonly reducedCost: Float64Array;
+  /** The arcs that leave v are `first[v]`, `next[first[v]]`, and so on until NONE. */
+  readonly first: Int32Array;
+  readonly next: Int32Array;
+  readonly degree: Int32Array;
+  /** Set once a reduced cost has left the range in which doubles are exact. Nothing computed since can be trusted. */
+  overflowed: boolean = false;
+  private readonly previous: Int32Array;
+
+  constructor(
+    readonly vertexCount: number,
+    readonly arcCount: number,
+  ) {
+    this.from = new Int32Array(arcCount);
+    this.room = new Float64Array(arcCount);
+    this.reducedCost = new Float64Array(arcCount);
+    this.first = new Int32Array(vertexCount).fill(NONE);
+    this.next = new Int32Array(arcCount);
+    this.degree = new Int32Array(vertexCount);
+    this.previous = new Int32Array(arcCount);
+  }
+
+  /** Makes `arc`, which is in no list, the first that leaves `vertex`. */
+  attach(arc: number, vertex: number): void {
+    const following = this.first[vertex];
+    this.from[arc] = vertex;
+    this.next[arc] = following;
+    this.previous[arc] = NONE;
+    if (following !== NONE) this.previous[following] = arc;
+    this.first[vertex] = arc;
+    this.degree[vertex]++;
+  }
+
+  detach(arc: number): void {
+    const before = this.previous[arc];
+    const after = this.next[arc];
+    if (before === NONE) this.first[this.from[arc]] = after;
+    else this.next[before] = after;
+    if (after !== NONE) this.previous[after] = before;
+    this.degree[this.from[arc]]--;
+  }
+
+  move(arc: number, vertex: number): void {
+    this.detach(arc);
+    this.attach(arc, vertex);
+  }
+
+  /** Makes `arc` cheaper by `amount`, and its twin dearer. */
+  discount(arc: number, amount: number): void {
+    const cost = this.reducedCost[arc] - amount;
+    this.reducedCost[arc] = cost;
+    this.reducedCost[arc ^ 1] = -cost;
+    if (Math.abs(cost) > Number.MAX_SAFE_INTEGER) this.overflowed = true;
+  }
+
+  /** Changes the potential of `vertex`: leaving it gets cheaper by `amount`, and entering it dearer. */
+  shift(vertex: number, amount: number): void {
+    for (let arc = this.first[vertex]; arc !== NONE; arc = this.next[arc]) this.discount(arc, amount);
+  }
+}

@@ -1,0 +1,92 @@
+/** What orientations and dijoins share: both pick a subset of the edges, prove it with cuts, and have two engines. */
+import type { Relaxed } from '../engines/relaxation/relaxation.js';
+import { type Decimal, fromUnits, numberAbove, numberBelow, subtract } from '../model/decimal.js';
+import type { IdIndex } from '../model/id-index.js';
+import { InputError } from '../model/input-error.js';
+import { type BoundedResult, type Cut, type CutCertificate, objectiveFields } from '../model/result.js';
+import { type Scale, unitLimit } from '../model/scale.js';
+import { inTime } from '../runtime/watch.js';
+import { writeCuts } from './cut-tree.js';
+import type { Settings } from './options.js';
+
+/** An engine's outcome, in whole units. */
+export interface Choice {
+  readonly status: 'optimal' | 'infeasible' | 'stopped';
+  /** By edge: 1 if it is reversed or chosen. */
+  readonly picked: Uint8Array;
+  readonly cuts: Cut[];
+  /** For `stopped`: how far the bound that the cuts prove lies above the cost of `picked`. */
+  readonly surplus?: bigint;
+}
+
+/** One kind's side of `pickEdges`. */
+export interface EdgeChoice<Tag extends string, Answer> {
+  readonly problem: Tag;
+  readonly scale: Scale;
+  /** The cheapest choice when no cut counts. */
+  readonly cheapest: () => Uint8Array;
+  /** Gives `undefined` if it stalls. */
+  readonly byRelaxation: () => Choice | undefined;
+  readonly byPrimalDual: () => Choice;
+  /** The cost of a choice: at the true costs, and in the engines' units. */
+  readonly trueCost: (picked: Uint8Array) => Decimal;
+  readonly scaledCost: (picked: Uint8Array) => bigint;
+  readonly answer: (picked: number[]) => Answer;
+}
+
+/** Solves with the engine that the settings ask for, and writes the result. */
+export function pickEdges<Tag extends string, Answer>(
+  kind: EdgeChoice<Tag, Answer>,
+  { method, watch }: Settings,
+): BoundedResult<Tag, Answer, CutCertificate> {
+  const { problem, scale, cheapest } = kind;
+  const { decimals } = scale;
+  const survivesJson = ({ cuts }: Choice): boolean => cuts.every(({ weight }) => weight <= unitLimit(decimals));
+  let floor: bigint | undefined;
+  watch.bound = (): number => {
+    floor ??= kind.scaledCost(cheapest());
+    return numberBelow({ units: floor + BigInt(Math.min(watch.rise, Number.MAX_SAFE_INTEGER)), decimals });
+  };
+  const choice = inTime(() => {
+    const relaxed = method === 'primal-dual' ? undefined : kind.byRelaxation();
+    return relaxed !== undefined && survivesJson(relaxed) ? relaxed : kind.byPrimalDual();
+  }) ?? { status: 'stopped', picked: cheapest(), cuts: [] };
+
+  const { status, picked, cuts } = choice;
+  const certificate = { cuts };
+  if (status === 'infeasible') return { problem, status, certificate } as BoundedResult<Tag, Answer, CutCertificate>;
+  if (!survivesJson(choice)) throw new InputError('the costs are too large for an exact proof; scale them down');
+  if (decimals > 0) for (const cut of cuts) cut.weight = fromUnits(cut.weight, decimals);
+  // Costs are rounded down, so whatever the cuts prove at the rounded costs holds at the true ones.
+  const proven = (): Decimal => ({ units: kind.scaledCost(picked) + (choice.surplus ?? 0n), decimals });
+  if (status === 'stopped') {
+    return { problem, status, bound: numberBelow(proven()), certificate } as BoundedResult<Tag, Answer, CutCertificate>;
+  }
+  const value = kind.trueCost(picked);
+  return {
+    problem,
+    status,
+    ...objectiveFields(value),
+    ...kind.answer(indicesOf(picked)),
+    certificate,
+    ...(scale.rounded && { rounded: { decimals, gap: numberAbove(subtract(value, proven())) } }),
+  };
+}
+
+/** The relaxation engine's outcome on a graph in which node v was merged into `merged[v]`, or `undefined` if it stalled. */
+export function relaxedChoice(
+  { status, cuts, surplus }: Relaxed,
+  picked: Uint8Array,
+  nodes: IdIndex,
+  merged: Int32Array | undefined,
+): Choice | undefined {
+  if (status === 'stalled') return undefined;
+  const home = merged?.map((node) => cuts.home[node]) ?? cuts.home;
+  return { status, picked, cuts: writeCuts({ ...cuts, home }, nodes, 0), surplus };
+}
+
+function indicesOf(marks: Uint8Array): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index < marks.length; index++) if (marks[index]) indices.push(index);
+  return indices;
+}

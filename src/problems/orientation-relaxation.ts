@@ -1,0 +1,100 @@
+/** Orientations on the relaxation engine. */
+import { relax, type Tuning } from '../engines/relaxation/relaxation.js';
+import { type Components, connectedPieces, strongComponents } from '../graph/components.js';
+import { contract } from '../graph/contraction.js';
+import { FIXED, FREE, type OrientationData, TWO_WAY } from '../model/kinds/orientation.js';
+import type { Cut } from '../model/result.js';
+import type { Watch } from '../runtime/watch.js';
+import { type Choice, relaxedChoice } from './edge-choice.js';
+import { findWeakCut } from './weak-cut.js';
+
+/** Each free edge in its cheaper direction: 1 where that is reversed. */
+export function cheapestDirections(
+  { freedom }: OrientationData,
+  cost: Float64Array,
+  reverseCost: Float64Array,
+): Uint8Array {
+  const reversed = new Uint8Array(freedom.length);
+  for (let edge = 0; edge < freedom.length; edge++) {
+    if (freedom[edge] === FREE && reverseCost[edge] < cost[edge]) reversed[edge] = 1;
+  }
+  return reversed;
+}
+
+/** The costs are whole. Gives `undefined` if the engine stalls. */
+export function orientByRelaxation(
+  data: OrientationData,
+  cost: Float64Array,
+  reverseCost: Float64Array,
+  watch: Watch,
+  tuning?: Tuning,
+): Choice | undefined {
+  const { k, freedom, nodes } = data;
+  const picked = cheapestDirections(data, cost, reverseCost);
+  const island = k > 0 && !data.separately ? smallestIsland(data) : undefined;
+  if (island) return { status: 'infeasible', picked, cuts: [island] };
+
+  const merged = k === 1 ? settledComponents(data) : undefined;
+  const { edges, ...graph } = contract({ nodeCount: nodes.size, tail: data.tail, head: data.head }, merged);
+  const inflow = new Float64Array(2 * edges.length);
+  const room = new Float64Array(2 * edges.length);
+  const price = new Float64Array(edges.length);
+  for (let index = 0; index < edges.length; index++) {
+    const edge = edges[index];
+    const entered = 2 * index + picked[edge];
+    inflow[entered] = 1;
+    if (freedom[edge] === TWO_WAY) inflow[entered ^ 1] = 1;
+    if (freedom[edge] !== FREE) continue;
+    room[entered ^ 1] = 1;
+    price[index] = cost[edge] - reverseCost[edge];
+  }
+  const relaxed = relax({ ...graph, k, inflow, room, cost: price, root: -1 }, watch, tuning);
+  for (let index = 0; index < edges.length; index++) picked[edges[index]] = 1 - relaxed.inflow[2 * index];
+  const cuts = relaxed.status === 'infeasible' ? plainObstacle(data, watch) : undefined;
+  return cuts ? { status: 'infeasible', picked, cuts } : relaxedChoice(relaxed, picked, nodes, merged?.of);
+}
+
+/** The smallest connected piece, if there are several. */
+function smallestIsland({ nodes, tail, head }: OrientationData): Cut | undefined {
+  const pieces = connectedPieces({ nodeCount: nodes.size, tail, head });
+  if (pieces.count < 2) return undefined;
+  const sizes = new Int32Array(pieces.count);
+  for (const piece of pieces.of) sizes[piece]++;
+  const smallest = sizes.reduce((best, size, piece) => (size < sizes[best] ? piece : best), 0);
+  return { nodes: nodes.ids.filter((_, node) => pieces.of[node] === smallest), weight: 1 };
+}
+
+/** The strong components of the edges that cannot change, if there are such edges. For k = 1, no cut that splits one is short. */
+function settledComponents({ nodes, tail, head, freedom }: OrientationData): Components | undefined {
+  let count = 0;
+  for (let edge = 0; edge < freedom.length; edge++)
+    count += freedom[edge] === TWO_WAY ? 2 : freedom[edge] === FIXED ? 1 : 0;
+  if (count === 0) return undefined;
+  const settled = { nodeCount: nodes.size, tail: new Int32Array(count), head: new Int32Array(count) };
+  for (let edge = 0; edge < freedom.length; edge++) {
+    if (freedom[edge] === FREE) continue;
+    settled.tail[--count] = tail[edge];
+    settled.head[count] = head[edge];
+    if (freedom[edge] === FIXED) continue;
+    settled.tail[--count] = head[edge];
+    settled.head[count] = tail[edge];
+  }
+  return strongComponents(settled);
+}
+
+/**
+ * One set that shows the problem impossible, if one does: either less than k can enter it, or less than 2k cross it, so
+ * that it and its complement cannot both be served. With no fixed edges there is always one (Frank's Theorem 19).
+ */
+function plainObstacle({ nodes, tail, head, freedom, k }: OrientationData, watch: Watch): Cut[] | undefined {
+  const graph = { nodeCount: nodes.size, tail, head };
+  const starved = findWeakCut(graph, (edge) => (freedom[edge] === FIXED ? [1, 0] : [1, 1]), k, nodes, watch);
+  if (starved) return [starved];
+  const thin = findWeakCut(graph, (edge) => (freedom[edge] === TWO_WAY ? [2, 2] : [1, 1]), 2 * k, nodes, watch);
+  return (
+    thin && [
+      { nodes: thin.nodes, parent: 1, weight: 1 },
+      { nodes: [], complement: true, weight: 1 },
+    ]
+  );
+}

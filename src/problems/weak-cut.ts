@@ -1,0 +1,67 @@
+/** The witness that people can read: one small set that too few edges cross. */
+import type { Digraph } from '../graph/adjacency.js';
+import { connectedPieces } from '../graph/components.js';
+import { findWeakSets } from '../graph/weak-sets.js';
+import type { IdIndex } from '../model/id-index.js';
+import type { Cut } from '../model/result.js';
+import type { Watch } from '../runtime/watch.js';
+
+/** The most that an edge can carry along its own direction, and against it. */
+export type Carries = (edge: number) => readonly [along: number, against: number];
+
+/** A cut of weight 1 that some edge crosses and less than `k` can enter, with as few nodes listed as were found. */
+export function findWeakCut(
+  graph: Digraph,
+  carries: Carries,
+  k: number,
+  nodes: IdIndex,
+  watch: Watch,
+): Cut | undefined {
+  const { nodeCount: hub } = graph;
+  const pieces = connectedPieces(graph);
+  const tail: number[] = [];
+  const head: number[] = [];
+  const capacity: number[] = [];
+  const join = (u: number, v: number, amounts: readonly number[]): void => {
+    amounts.forEach((amount, against) => {
+      if (amount === 0) return;
+      tail.push(against ? v : u);
+      head.push(against ? u : v);
+      capacity.push(amount);
+    });
+  };
+  const degree = new Int32Array(hub);
+  graph.tail.forEach((from, edge) => {
+    join(from, graph.head[edge], carries(edge));
+    degree[from]++;
+    degree[graph.head[edge]]++;
+  });
+  // Each piece is searched from its busiest node, which is likely to lie on the large side of a weak cut.
+  const busiest = new Int32Array(pieces.count).fill(-1);
+  const pieceSize = new Int32Array(pieces.count);
+  pieces.of.forEach((piece, node) => {
+    pieceSize[piece]++;
+    if (busiest[piece] < 0 || degree[node] > degree[busiest[piece]]) busiest[piece] = node;
+  });
+  for (const node of busiest) join(hub, node, [k, k]);
+
+  let best: { set: number[]; leaving: boolean; listed: number } | undefined;
+  for (const leaving of [false, true]) {
+    const network = {
+      nodeCount: hub + 1,
+      tail: Int32Array.from(leaving ? head : tail),
+      head: Int32Array.from(leaving ? tail : head),
+      capacity: Float64Array.from(capacity),
+    };
+    for (const set of findWeakSets(network, hub, k, false, watch)) {
+      const listed = Math.min(set.length, pieceSize[pieces.of[set[0]]] - set.length);
+      if (best === undefined || listed < best.listed) best = { set, leaving, listed };
+    }
+  }
+  if (best === undefined) return undefined;
+  const otherSide = best.listed < best.set.length;
+  const inSet = new Set(best.set);
+  const piece = pieces.of[best.set[0]];
+  const names = nodes.ids.filter((_, node) => pieces.of[node] === piece && inSet.has(node) !== otherSide);
+  return { nodes: names, weight: 1, ...(best.leaving !== otherSide && { complement: true }) };
+}

@@ -1,0 +1,59 @@
+/** What the checkers of orientations and dijoins share: the order of the checks, and the test of connectivity. */
+import { type Decimal, decimalsOf, toUnits } from '../model/decimal.js';
+import type { Fields } from '../model/fields.js';
+import type { IdIndex } from '../model/id-index.js';
+import { quote } from '../model/wording.js';
+import { claimedObject, claimedStatus, reject } from './claims.js';
+import { type Capacities, findStarvedNode } from './connectivity.js';
+import { CutForest, type CutWeights } from './cut-forest.js';
+import { type Allowance, checkBound, checkInfeasible, checkObjective, checkOptimal } from './objective.js';
+
+/** One kind's side of `checkEdgeChoice`. */
+export interface EdgeChoiceRules {
+  readonly nodes: IdIndex;
+  readonly k: number;
+  readonly costs: readonly Float64Array[];
+  /** What the result gives as its answer. */
+  readonly answer: unknown;
+  /** Rejects an answer that is not feasible, and gives its cost. */
+  readonly checkAnswer: () => Decimal;
+  /** Rejects a set that is not a cut of this kind. */
+  readonly checkCuts: (forest: CutForest) => void;
+  /** The least that the edges can cost, less the weights of the cuts that they enter. */
+  readonly edgeTerms: (entering: CutWeights['entering'], units: (cost: number) => bigint) => bigint;
+  readonly allowance: () => Allowance;
+}
+
+export function checkEdgeChoice(result: Fields, rules: EdgeChoiceRules): void {
+  const status = claimedStatus(result, ['optimal', 'infeasible', 'stopped']);
+  const forest = new CutForest(claimedObject(result.certificate, 'certificate').cuts, rules.nodes);
+  if (forest.count > 0) rules.checkCuts(forest);
+  const decimals = decimalsOf(forest.weight, ...rules.costs);
+  const { total, entering } = forest.weigh(decimals);
+  const units = (cost: number): bigint => (cost === 0 || status === 'infeasible' ? 0n : toUnits(cost, decimals));
+  const bound = { units: BigInt(rules.k) * total + rules.edgeTerms(entering, units), decimals };
+  if (status === 'infeasible') {
+    checkInfeasible(bound);
+  } else if (status === 'optimal') {
+    checkOptimal(result, rules.checkAnswer(), bound, rules.allowance);
+  } else {
+    checkBound(result, bound);
+    if (rules.answer !== undefined || result.objective !== undefined) checkObjective(result, rules.checkAnswer());
+  }
+}
+
+/** Rejects arcs unless `k` units can flow between each node and the first node of its part, both ways. */
+export function checkRoutes(nodes: IdIndex, arcs: Capacities, partOf: Int32Array, k: number): void {
+  const firsts: number[] = [];
+  partOf.forEach((part, node) => {
+    firsts[part] ??= node;
+  });
+  for (const backward of [false, true]) {
+    const directed = backward ? { tail: arcs.head, head: arcs.tail, capacity: arcs.capacity } : arcs;
+    const node = findStarvedNode(nodes.size, directed, firsts, k);
+    if (node < 0) continue;
+    const ends = [firsts[partOf[node]], node].map((end) => quote(nodes.ids[end]));
+    const [from, to] = backward ? ends.reverse() : ends;
+    reject(`in the answer, ${k === 1 ? 'no route leads' : `fewer than ${k} routes lead`} from ${from} to ${to}`);
+  }
+}
