@@ -12,7 +12,7 @@ export interface IndependenceData {
   readonly type: 'callback';
   readonly size: number;
   readonly independent: (elements: readonly number[]) => boolean;
-  readonly refute: (evidence: { refused: Elements } | { smaller: Elements; larger: Elements }) => never;
+  readonly refute: (evidence: { refused: Elements } | { accepted: Elements }) => never;
 }
 
 export function readIndependenceTest(value: Fields, path: string, ground: GroundSet): IndependenceData {
@@ -42,7 +42,7 @@ export function readIndependenceTest(value: Fields, path: string, ground: Ground
     const fault =
       'refused' in evidence
         ? `it refuses ${show(evidence.refused)}, which its other answers would make independent`
-        : `it accepts ${show(evidence.smaller)} and the larger ${show(evidence.larger)}, but no element of the second can be added to the first`;
+        : `it accepts ${show(evidence.accepted)}, which its other answers would make dependent`;
     return reader.fail('independent', `is not a matroid: ${fault}`);
   };
   return { type: 'callback', size: ground.size, independent, refute };

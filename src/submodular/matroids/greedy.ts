@@ -37,3 +37,28 @@ export function byWeight(weight: Float64Array, watch: Watch, floor: number = -In
     return weight[b] - weight[a];
   });
 }
+
+/**
+ * Confirms that `chosen` is a heaviest independent set, of any size or with `sameSize` of its own, as the axioms have
+ * promised. With ties going to `chosen`, the greedy algorithm must take exactly that set. A true matroid needs no audit.
+ */
+export function audit(
+  matroid: Matroid,
+  weight: Float64Array,
+  chosen: readonly number[],
+  sameSize: boolean,
+  watch: Watch,
+): void {
+  if (matroid.refute === undefined) return;
+  const isChosen = new Set(chosen);
+  const others = byWeight(weight, watch, sameSize ? -Infinity : 0).filter((element) => !isChosen.has(element));
+  const span = matroid.emptySpan(watch);
+  const taken: number[] = [];
+  for (const element of [...chosen, ...others].sort((a, b) => weight[b] - weight[a])) {
+    if (sameSize && taken.length === chosen.length) return;
+    const isAdded = span.add(element);
+    if (isAdded && !isChosen.has(element)) matroid.refute({ accepted: [...taken, element] });
+    if (!isAdded && isChosen.has(element)) matroid.refute({ refused: [...taken, element] });
+    if (isAdded) taken.push(element);
+  }
+}

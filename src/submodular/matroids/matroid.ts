@@ -42,12 +42,8 @@ export interface Exchanges {
   replace(leaving: readonly number[], entering: readonly number[]): void;
 }
 
-/** What shows that an independence test is no matroid's. */
-export type Evidence =
-  /** The test refuses this set, though the axioms and its earlier answers make it independent. */
-  | { readonly refused: ArrayLike<number> }
-  /** Both are accepted, and the first is smaller, yet the second holds nothing that extends it. */
-  | { readonly smaller: ArrayLike<number>; readonly larger: ArrayLike<number> };
+/** A set on which an independence test goes against what the axioms make of its other answers. */
+export type Evidence = { readonly refused: ArrayLike<number> } | { readonly accepted: ArrayLike<number> };
 
 /** The lowest offer that each of some hubs has passed on in the current search. */
 export class OfferRecord {

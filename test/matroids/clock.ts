@@ -1,0 +1,12 @@
+import { vi } from 'vitest';
+
+/** Runs `task` under a clock that stands still for some readings and then jumps a second ahead. */
+export function withClock<Value>(readings: number, task: () => Value): Value {
+  let left = readings;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (left-- >= 0 ? 0 : 1000));
+  try {
+    return task();
+  } finally {
+    clock.mockRestore();
+  }
+}
