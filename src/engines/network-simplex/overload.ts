@@ -1,5 +1,6 @@
 /** Finds a small node set that shows a network to be infeasible. */
 import { groupBy } from '../../graph/adjacency.js';
+import { connectedPieces } from '../../graph/components.js';
 import type { FlowNetwork, Overload } from './network.js';
 
 /** Beyond the sets from single nodes that this many passes over the network can try, a smaller one is not sought. */
@@ -45,4 +46,33 @@ export function findOverload(network: FlowNetwork, flow: Float64Array, excess: F
   }
   if (best === undefined) throw new Error('an infeasible flow must leave some excess');
   return best;
+}
+
+/** The smallest connected piece of an overloaded set, marked in `inside`, that is overloaded on its own. */
+export function smallestOverloadedPiece(network: FlowNetwork, inside: Uint8Array, sending: boolean): Overload {
+  const { nodeCount, tail, head, lower, upper, supply } = network;
+  const pieces = connectedPieces({
+    nodeCount,
+    tail,
+    head: head.map((node, arc) => (inside[node] && inside[tail[arc]] ? node : tail[arc])),
+  });
+  const [along, against] = sending ? [upper, lower] : [lower, upper];
+  const size = new Int32Array(pieces.count);
+  const unsent = new Float64Array(pieces.count);
+  for (let node = 0; node < nodeCount; node++) {
+    size[pieces.of[node]]++;
+    if (inside[node]) unsent[pieces.of[node]] += supply[node];
+  }
+  for (let arc = 0; arc < tail.length; arc++) {
+    if (inside[tail[arc]] === inside[head[arc]]) continue;
+    if (inside[tail[arc]]) unsent[pieces.of[tail[arc]]] -= along[arc];
+    else unsent[pieces.of[head[arc]]] += against[arc];
+  }
+  let best = -1;
+  for (let piece = 0; piece < pieces.count; piece++) {
+    const overloaded = sending ? unsent[piece] > 0 : unsent[piece] < 0;
+    if (overloaded && (best < 0 || size[piece] < size[best])) best = piece;
+  }
+  const nodes = Int32Array.from(pieces.of.keys()).filter((node) => pieces.of[node] === best);
+  return { status: 'infeasible', nodes, sending };
 }

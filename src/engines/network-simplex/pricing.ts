@@ -4,7 +4,7 @@ import type { Steps } from './steps.js';
 const SHORTLIST = 8;
 const SMALLEST_BLOCK = 16;
 /** A block's length over the square root of the slot count. Longer blocks find better pivots, and take longer to. */
-const BLOCK_FACTOR = 0.9;
+const BLOCK_FACTOR = 0.75;
 
 export class Pricing {
   /** Slots priced by the last search. */

@@ -6,7 +6,7 @@ import { Basis } from './basis.js';
 import type { FlowNetwork } from './network.js';
 import { Steps } from './steps.js';
 
-const FEWEST_PILES = 17;
+const FEWEST_PILES = 8;
 
 /** Every arc must have a finite bound. */
 export function startBasis(network: FlowNetwork, watch: Watch): { basis: Basis; steps: Steps } {
