@@ -1,0 +1,63 @@
+/** What the kinds with a root have in common. */
+import type { Ends, Id, NodeEntry } from '../document.js';
+import type { FieldReader } from '../fields.js';
+import type { IdIndex } from '../id-index.js';
+import { column, costScale, type Scale } from '../scale.js';
+import { nearMatches, quote } from '../wording.js';
+
+/** The most arc indices that the `trees` of one result may hold. */
+export const MAX_TREE_ARCS = 20_000_000;
+
+/** The keys of every document with a root. */
+export interface RootedFields {
+  /** Default 1. */
+  readonly k?: number;
+  readonly root: Id;
+  readonly nodes?: readonly NodeEntry[];
+}
+
+/** `k` lists of ascending arc indices. */
+export interface Trees {
+  trees: number[][];
+}
+
+/** A checked rooted network on dense indices. `upper` may be infinite. */
+export interface RootedData extends Ends {
+  readonly nodes: IdIndex;
+  readonly k: number;
+  readonly root: number;
+  readonly cost: Float64Array;
+  readonly upper: Float64Array;
+}
+
+/** The node that `key` names. Call it after the arcs are read: an id that appears nowhere else is taken for a slip. */
+export function readTerminal(reader: FieldReader, value: unknown, key: string, nodes: IdIndex): number {
+  const id = reader.id(value, key);
+  const node = nodes.size === 0 ? nodes.add(id) : nodes.find(id);
+  if (node >= 0) return node;
+  const near = nearMatches(id, nodes.ids).map(quote);
+  const advice = near.length > 0 ? `did you mean ${near.join(' or ')}?` : 'if it has no arcs, list it under "nodes"';
+  return reader.fail(key, `${quote(id)} is not a node; ${advice}`);
+}
+
+/** Refuses a `k` whose trees would not fit in memory. */
+export function checkTreeSize(reader: FieldReader, k: number, nodes: IdIndex): void {
+  if (k * (nodes.size - 1) <= MAX_TREE_ARCS) return;
+  reader.fail('k', `${k} trees on ${nodes.size} nodes would pass the limit of ${MAX_TREE_ARCS} arcs in one result`);
+}
+
+/**
+ * A cut's weight is a sum of cost differences: at most one a node, or one an arc where limits hold the arcs into a node.
+ * The primal-dual engine always needs the second margin. So costs that must be rounded anyway are given it.
+ */
+export function rootedScale({ nodes, cost }: Pick<RootedData, 'nodes' | 'cost'>, limited: boolean): Scale {
+  const columns = [column('arcs', 'cost', cost)];
+  const byNode = limited ? undefined : costScale(columns, 2 * (nodes.size + 2));
+  if (byNode !== undefined && (!byNode.rounded || byNode.decimals === 0)) return byNode;
+  return costScale(columns, 2 * kernelReach(nodes.size, cost.length));
+}
+
+/** How many costs the primal-dual engine may add up: it works on a copy of each node and two of each arc. */
+export function kernelReach(nodeCount: number, arcCount: number): number {
+  return nodeCount + 2 * arcCount + 3;
+}

@@ -1,0 +1,84 @@
+/** What the checkers of the kinds that buy an amount on each arc, from 0 to its `upper`, share. */
+import { add, type Decimal, decimalsOf, dotProduct, toUnits } from '../model/decimal.js';
+import type { Fields } from '../model/fields.js';
+import type { Scale } from '../model/scale.js';
+import { claimedNumbers, claimedObject, claimedStatus, reject } from './claims.js';
+import { checkBound, checkInfeasible, checkObjective, checkOptimal } from './objective.js';
+
+/** One kind's side of `checkPurchase`. */
+export interface PurchaseRules {
+  readonly cost: Float64Array;
+  readonly upper: Float64Array;
+  readonly scale: () => Scale;
+  /** Rejects a flow that is within its bounds but not feasible. */
+  readonly checkFlow: (flow: Float64Array) => void;
+  /** Rejects a direction, never negative and 0 on the arcs with an `upper`, that would meet some other limit. */
+  readonly checkDirection?: (direction: Float64Array) => void;
+  /** Reads the certificate. */
+  readonly proof: () => Proof;
+}
+
+/** Every answer costs at least `constant + Σ upper · min(0, cost − credit)`. */
+export interface Proof {
+  readonly constant: Decimal;
+  /** The places of `credit`, which must be enough for the costs too. */
+  readonly decimals: number;
+  readonly credit: (arc: number) => bigint;
+}
+
+export function checkPurchase(result: Fields, rules: PurchaseRules): void {
+  const status = claimedStatus(result, ['optimal', 'infeasible', 'unbounded', 'stopped']);
+  if (status === 'unbounded') {
+    claimedFlow(result, rules);
+    checkDirection(claimedObject(result.certificate, 'certificate').direction, rules);
+    return;
+  }
+  const bound = provenBound(rules, status !== 'infeasible');
+  if (status === 'stopped') {
+    checkBound(result, bound);
+    if (result.flow === undefined && result.objective === undefined) return;
+    checkObjective(result, dotProduct(rules.cost, claimedFlow(result, rules)));
+    return;
+  }
+  if (bound === undefined)
+    reject('the certificate proves no bound: it outweighs the cost of an arc that has no upper limit');
+  if (status === 'infeasible') {
+    checkInfeasible(bound);
+    return;
+  }
+  const flow = claimedFlow(result, rules);
+  checkOptimal(result, dotProduct(rules.cost, flow), bound, () => ({
+    scale: rules.scale(),
+    spread: dotProduct(flow, new Uint8Array(flow.length).fill(1)),
+  }));
+}
+
+function claimedFlow(result: Fields, { upper, checkFlow }: PurchaseRules): Float64Array {
+  const flow = claimedNumbers(result.flow, 'flow', upper.length);
+  const arc = flow.findIndex((amount, index) => amount < 0 || amount > upper[index]);
+  if (arc >= 0) reject(`flow[${arc}] is ${flow[arc]}, but must be from 0 to ${upper[arc]}`);
+  checkFlow(flow);
+  return flow;
+}
+
+function checkDirection(claim: unknown, rules: PurchaseRules): void {
+  const direction = claimedNumbers(claim, 'certificate.direction', rules.upper.length);
+  const arc = direction.findIndex((step, index) => step < 0 || (step > 0 && rules.upper[index] < Infinity));
+  if (arc >= 0) reject(`certificate.direction meets a bound of arcs[${arc}]`);
+  if (dotProduct(rules.cost, direction).units >= 0n) reject('certificate.direction does not lower the cost');
+  rules.checkDirection?.(direction);
+}
+
+/** `undefined` when the bound is −∞. */
+function provenBound({ cost, upper, proof }: PurchaseRules, withCosts: boolean): Decimal | undefined {
+  const { constant, decimals, credit } = proof();
+  const places = decimalsOf(upper);
+  let units = 0n;
+  for (let arc = 0; arc < cost.length; arc++) {
+    const reduced = (withCosts ? toUnits(cost[arc], decimals) : 0n) - credit(arc);
+    if (reduced >= 0n) continue;
+    if (upper[arc] === Infinity) return undefined;
+    units += reduced * toUnits(upper[arc], places);
+  }
+  return add(constant, { units, decimals: decimals + places });
+}
