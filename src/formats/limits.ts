@@ -1,0 +1,36 @@
+/** What the readers accept. Each limit is far above real use, and is checked before the memory for it is taken. */
+import { InputError, type InputPlace } from '../model/input-error.js';
+
+const MEGABYTE = 1_000_000;
+
+export const LIMITS = {
+  /** A file, after unpacking. */
+  bytes: 2000 * MEGABYTE,
+  /** A file that is read as one string, which engines cap at 2^29 characters. */
+  textBytes: 500 * MEGABYTE,
+  /** Packed data may always grow to this size; past it, `packingRatio` applies. */
+  freelyUnpackedBytes: 64 * MEGABYTE,
+  packingRatio: 100,
+  /** Brackets, elements or subgraphs inside one another. */
+  nesting: 200,
+  /** A `Map` holds 2^24 keys. */
+  nodes: 16_000_000,
+  links: 25_000_000,
+  cells: 100_000_000,
+  /** As in a spreadsheet. */
+  columns: 16_384,
+} as const;
+
+/** The most that `packedBytes` of gzip or zip data may unpack to. */
+export function unpackedLimit(packedBytes: number): number {
+  return Math.min(LIMITS.bytes, Math.max(LIMITS.freelyUnpackedBytes, LIMITS.packingRatio * packedBytes));
+}
+
+export function megabytes(bytes: number): string {
+  return `${Math.round(bytes / MEGABYTE).toLocaleString('en-US')} MB`;
+}
+
+export function pastLimit(what: 'nodes' | 'links' | 'cells' | 'columns' | 'nesting', place: InputPlace): InputError {
+  const things = what === 'nesting' ? 'levels of nesting' : what;
+  return new InputError(`more than ${LIMITS[what].toLocaleString('en-US')} ${things}, which is the limit`, place);
+}

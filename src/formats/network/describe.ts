@@ -1,0 +1,48 @@
+/** The lines of a summary that say what was read, what was taken as what, and what was skipped. */
+import type { Columns } from '../table/columns.js';
+import { counted } from '../wording.js';
+import type { Network } from './network.js';
+
+const TITLES: ReadonlyMap<string | undefined, string> = new Map(
+  Object.entries({
+    csv: 'CSV',
+    tsv: 'TSV',
+    edgelist: 'an edge list',
+    xlsx: 'an Excel workbook',
+    pgrouting: 'a pgRouting table',
+    json: 'JSON',
+    'node-link': 'node-link JSON',
+    graphology: 'graphology JSON',
+    graphml: 'GraphML',
+    osmnx: 'OSMnx GraphML',
+    gml: 'GML',
+    dot: 'DOT',
+    geojson: 'GeoJSON',
+    dimacs: 'DIMACS',
+  }),
+);
+
+function opening(file: string | undefined, format: string | undefined): string {
+  return `Read ${file ?? 'the input'}${TITLES.has(format) ? ` as ${TITLES.get(format)}` : ''}`;
+}
+
+/** Call it once the columns have been picked. */
+export function describeInput(network: Network): string[] {
+  const { file, format, ids, tail, directed } = network;
+  const bothWays = network.undirected.reduce((sum, flag) => sum + flag, 0);
+  const kind =
+    directed === undefined || (bothWays > 0 && bothWays < tail.length) ? '' : bothWays > 0 ? 'two-way ' : 'one-way ';
+  const mixed = kind === '' && bothWays > 0 ? `, ${bothWays.toLocaleString('en-US')} of them two-way` : '';
+  return [
+    `${opening(file, format)}: ${counted(ids.length, 'node')} and ${counted(tail.length, `${kind}link`)}${mixed}.`,
+    ...network.linkColumns.describe(),
+    ...network.nodeColumns.describe().map((line) => `Nodes: ${line}`),
+    ...network.notes,
+  ];
+}
+
+/** The same for a table. */
+export function describeTable(columns: Columns): string[] {
+  const { file, format, length, notes } = columns.table;
+  return [`${opening(file, format)}: ${counted(length, 'row')}.`, ...columns.describe(), ...notes];
+}

@@ -1,0 +1,47 @@
+/** The values of `format`. */
+export const FORMATS = [
+  'csv',
+  'tsv',
+  'edgelist',
+  'xlsx',
+  'pgrouting',
+  'json',
+  'node-link',
+  'graphology',
+  'graphml',
+  'gml',
+  'dot',
+  'geojson',
+  'dimacs',
+  'osm',
+] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+/** The mark between a number's whole part and its fraction. */
+export type DecimalMark = 'point' | 'comma';
+
+/** How to read a file. Whatever is left out is told from the content. */
+export interface ReadOptions {
+  /** The file's name, for messages. */
+  readonly file?: string;
+  readonly format?: Format | (string & {});
+  /** A label of the WHATWG Encoding Standard, such as `windows-1250`. */
+  readonly encoding?: string;
+  /** Settles numbers such as `1,234`. */
+  readonly decimal?: DecimalMark;
+  /** One character, `tab` or `space`. */
+  readonly delimiter?: string;
+  /** Whether a table's first row names its columns. */
+  readonly header?: boolean;
+  /** Column names that the caller will look for, beside the usual ones. They help to find the header. */
+  readonly headerWords?: readonly (string | undefined)[];
+  /** A workbook's sheet, by name or by number from 1. */
+  readonly sheet?: string;
+  /** The column in which a table's links start, by name or by number from 1. */
+  readonly from?: string;
+  /** The column in which they end. */
+  readonly to?: string;
+  /** A faster gunzip than the portable one. It must throw a `RangeError` rather than return more than `maxBytes`. */
+  readonly gunzip?: (bytes: Uint8Array, maxBytes: number) => Uint8Array;
+}

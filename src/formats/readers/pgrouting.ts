@@ -1,0 +1,65 @@
+/** A pgRouting edge table: `cost` prices source → target and `reverse_cost` the way back; a negative one is no way. */
+import { networkFromTable } from '../network/from-table.js';
+import { reversedShape } from '../network/geometry.js';
+import { createNetwork, type Network } from '../network/network.js';
+import { withPositions } from '../network/positions.js';
+import type { ReadOptions } from '../options.js';
+import { Columns } from '../table/columns.js';
+import { type Cell, cellText, selectRows, type Table } from '../table/table.js';
+import { columnNamed, indexNamed, USUAL } from '../table/usual-names.js';
+import { counted } from '../wording.js';
+
+/** True for a table with pgRouting's four columns, and either its id column or a negative cost. */
+export function suggestsPgRouting(table: Table): boolean {
+  const [source, target, ...costs] = ['source', 'target', 'cost', 'reverse_cost'].map((name) =>
+    columnNamed(table, [name]),
+  );
+  if (source === undefined || target === undefined || costs.includes(undefined)) return false;
+  const hasNegative = costs.some((cells) => Array.from(cells ?? []).some((cell) => cellText(cell).startsWith('-')));
+  return hasNegative || indexNamed(table, ['id', 'gid']) >= 0;
+}
+
+export function networkFromPgRouting(table: Table, options: ReadOptions): Network {
+  // With no header, the columns stand as pgRouting's queries select them.
+  const ends = table.hasHeader ? options : { ...options, from: options.from ?? '2', to: options.to ?? '3' };
+  const whole = withPositions(networkFromTable(table, ends), options);
+  const costColumn = whole.linkColumns.require({ role: 'cost', names: ['cost'], position: 3 });
+  const backColumn = whole.linkColumns.find({ role: 'reverse cost', names: USUAL.reverseCost, position: 4 });
+  const cost = costColumn.numbers({ infinite: true });
+  const back = backColumn?.numbers({ empty: -1, infinite: true }) ?? new Float64Array(table.length).fill(-1);
+  const exists = (price: number): boolean => price >= 0 && price < Infinity;
+  const rows = Array.from(cost.keys()).filter((row) => exists(cost[row]) || exists(back[row]));
+  const turned = Uint8Array.from(rows, (row) => (exists(cost[row]) ? 0 : 1));
+  const undirected = Uint8Array.from(rows, (row) => (exists(cost[row]) && exists(back[row]) ? 1 : 0));
+
+  const kept = selectRows(table, rows);
+  const [names, columns] = [[...kept.names], [...kept.columns]];
+  const replace = (column: number, name: string, cell: (row: number, link: number) => Cell): void => {
+    names[column] = table.hasHeader ? names[column] : name;
+    columns[column] = rows.map(cell);
+  };
+  replace(costColumn.index, 'cost', (row, link) => (turned[link] ? back[row] : cost[row]));
+  if (backColumn) replace(backColumn.index, 'reverse_cost', (row, link) => (undirected[link] ? back[row] : undefined));
+  const links = { ...kept, names, columns, hasHeader: true };
+  const linkColumns = new Columns(links, options);
+  for (const [end, column] of whole.provenance.endColumns?.entries() ?? []) linkColumns.at(column, end ? 'to' : 'from');
+
+  const dropped = table.length - rows.length;
+  const shapeOf = (row: number, link: number): Float64Array | undefined => {
+    const shape = whole.geometry?.[row];
+    return shape && turned[link] ? reversedShape(shape) : shape;
+  };
+  return createNetwork({
+    ...whole,
+    format: 'pgrouting',
+    tail: Int32Array.from(rows, (row, link) => (turned[link] ? whole.head : whole.tail)[row]),
+    head: Int32Array.from(rows, (row, link) => (turned[link] ? whole.tail : whole.head)[row]),
+    directed: true,
+    undirected,
+    links,
+    linkColumns,
+    geometry: whole.geometry && rows.map(shapeOf),
+    notes: [...whole.notes, ...(dropped > 0 ? [`Skipped ${counted(dropped, 'row')} with neither direction.`] : [])],
+    provenance: { ...whole.provenance, original: { table, rows }, turned },
+  });
+}

@@ -1,0 +1,128 @@
+/**
+ * One sheet of an Excel workbook, as a table. The sheet is streamed, and only its filled cells are kept, so a stray
+ * cell in the last row costs nothing.
+ */
+import { InputError } from '../../model/input-error.js';
+import { quote, quoteSet, suggest } from '../../model/wording.js';
+import type { ReadOptions } from '../options.js';
+import { Grid } from '../table/grid.js';
+import { HeaderWords } from '../table/header.js';
+import { tableFromGrid } from '../table/sheet.js';
+import type { Cell, Table } from '../table/table.js';
+import type { XmlAttributes, XmlHandlers } from '../text/xml.js';
+import { type SheetEntry, TextRuns, Workbook } from './xlsx-workbook.js';
+
+const DAY_MS = 86_400_000;
+/** The serial number of the last day of the year 9999. */
+const LAST_DATE = 2_958_465;
+
+export function readXlsx(bytes: Uint8Array, options: ReadOptions): Table {
+  const workbook = new Workbook(bytes, options.file);
+  const { sheet, grid } = chooseSheet(workbook, options);
+  const others = workbook.sheets.filter((other) => other !== sheet && !other.hidden).map(({ name }) => name);
+  const notes =
+    others.length > 0
+      ? [`Took the sheet ${quote(sheet.name)}, not ${quoteSet(others).slice(1, -1)} (see --sheet).`]
+      : [];
+  return tableFromGrid(grid, { format: 'xlsx', needsMark: true, notes }, options, new HeaderWords(options));
+}
+
+/** The sheet that was asked for, or else the first visible one with more than a column of notes. */
+function chooseSheet(workbook: Workbook, { sheet: wanted, file }: ReadOptions): { sheet: SheetEntry; grid: Grid } {
+  const { sheets } = workbook;
+  let candidates = sheets.filter(({ hidden }) => !hidden);
+  if (wanted !== undefined) {
+    const fold = (name: string): string => name.normalize().trim().toLowerCase();
+    const named = sheets.find(({ name }) => fold(name) === fold(wanted)) ?? sheets[Number(wanted) - 1];
+    const names = sheets.map(({ name }) => name);
+    if (named === undefined)
+      throw new InputError(`there is no sheet ${quote(wanted)}; ${suggest(wanted, names)}`, { file });
+    candidates = [named];
+  }
+  let fallback: { sheet: SheetEntry; grid: Grid } | undefined;
+  for (const sheet of candidates) {
+    const reader = new SheetReader(workbook);
+    workbook.parse(sheet.part, reader);
+    const { grid } = reader;
+    if (grid.lines.some((_, row) => grid.row(row).filter((cell) => cell !== undefined).length > 1))
+      return { sheet, grid };
+    if (grid.length > 0) fallback ??= { sheet, grid };
+  }
+  if (fallback !== undefined) return fallback;
+  throw new InputError(wanted === undefined ? 'the workbook is empty' : `the sheet ${quote(wanted)} is empty`, {
+    file,
+  });
+}
+
+class SheetReader implements XmlHandlers {
+  readonly grid: Grid;
+  private readonly runs: TextRuns = new TextRuns();
+  private row: number = 0;
+  /** The number of cells in the row so far, empty ones included. */
+  private column: number = 0;
+  private cell: XmlAttributes = {};
+  private hasFormula: boolean = false;
+
+  constructor(private readonly workbook: Workbook) {
+    this.grid = new Grid(workbook.file);
+  }
+
+  open(name: string, attributes: XmlAttributes): void {
+    this.runs.open(name);
+    this.hasFormula = name === 'f' || (this.hasFormula && name !== 'c');
+    if (name === 'row') [this.row, this.column] = [Number(attributes.r) || this.row + 1, 0];
+    if (name !== 'c') return;
+    this.cell = attributes;
+    this.runs.take();
+  }
+
+  text(text: string): void {
+    this.runs.text(text);
+  }
+
+  close(name: string): void {
+    this.runs.close(name);
+    if (name === 'row') this.grid.endRow(this.row);
+    if (name !== 'c') return;
+    const column = columnNumber(this.cell.r) || this.column + 1;
+    if (column <= this.column) this.fail('its cells are out of order');
+    this.grid.skip(column - this.column - 1);
+    this.column = column;
+    this.grid.push(this.value(this.runs.take()), this.row);
+  }
+
+  private value(text: string): Cell {
+    const { t: type = 'n', s: styleIndex = '0' } = this.cell;
+    // Scripts write formulas and leave it to a spreadsheet to work them out. Such a cell must not pass for empty.
+    if (text === '') return this.hasFormula && type === 'n' ? 'a formula with no saved value' : undefined;
+    if (type === 's') return this.workbook.strings[Number(text)] ?? this.fail('a cell names a string that it lacks');
+    if (type === 'b') return text === '1' || text === 'true';
+    const value = Number(text);
+    if (type !== 'n' || !Number.isFinite(value)) return text;
+    const style = this.workbook.styles[Number(styleIndex)] ?? 0;
+    if (style === 'date') return value >= 0 && value <= LAST_DATE ? dateText(value, this.workbook.from1904) : value;
+    if (/^\d{16,}$/.test(text)) return text;
+    return style > 0 && Number.isInteger(value) && value >= 0 ? String(value).padStart(style, '0') : value;
+  }
+
+  private fail(reason: string): never {
+    throw new InputError(`the workbook is damaged: ${reason}`, { file: this.grid.file, line: this.row });
+  }
+}
+
+/** 28 for `AB7`, and 0 for no reference. */
+function columnNumber(reference: string = ''): number {
+  let column = 0;
+  for (let at = 0; at < 4 && reference.charCodeAt(at) >= 65; at++)
+    column = 26 * column + (reference.charCodeAt(at) & 31);
+  return column;
+}
+
+/** A serial date as ISO text: the day, the time of day, or both. */
+function dateText(serial: number, from1904: boolean): string {
+  const epoch = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  const iso = new Date(epoch + Math.round((serial * DAY_MS) / 1000) * 1000).toISOString();
+  const [day, time] = [iso.slice(0, 10), iso.slice(11, 19).replace(/:00$/, '')];
+  if (serial < 1) return time;
+  return time === '00:00' ? day : `${day} ${time}`;
+}

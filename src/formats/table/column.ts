@@ -1,0 +1,121 @@
+/** One column of a table, read as ids, numbers or yes and no. Every error names the cell. */
+import { InputError } from '../../model/input-error.js';
+import { quote } from '../../model/wording.js';
+import type { DecimalMark } from '../options.js';
+import { looksNumeric, meansMissing, plainNumber } from './numbers.js';
+import { type Cell, cellText, isEmpty, normalName, placeOf, type Table } from './table.js';
+
+/** Spreadsheets write their booleans in the user's language. */
+const YES: ReadonlySet<string> = new Set(
+  'true t yes y 1 1.0 x on ✓ ✔ wahr ja vrai oui verdadero sí si vero verdadeiro sim waar'.split(' '),
+);
+const NO: ReadonlySet<string> = new Set('false f no n 0 0.0 off falsch nein faux non falso não onwaar nee'.split(' '));
+
+/** What a cell says, or undefined if it is neither yes nor no. */
+export function truthOf(cell: Cell): boolean | undefined {
+  if (typeof cell === 'boolean') return cell;
+  const word = normalName(cellText(cell)).trim().toLowerCase();
+  if (YES.has(word)) return true;
+  return NO.has(word) ? false : undefined;
+}
+
+/** True for an empty cell, and for `NA`, `null` and their like. */
+export function isMissing(cell: Cell): boolean {
+  return isEmpty(cell) || (typeof cell === 'string' ? meansMissing(cell) : Number.isNaN(cell));
+}
+
+export interface NumberRules {
+  /** The value of an empty cell. Without it, an empty cell is an error. */
+  readonly empty?: number;
+  /** Whether `inf`, `Infinity`, `∞` and `unlimited` are allowed. */
+  readonly infinite?: boolean;
+}
+
+/** What a column needs to know of the table's other columns. */
+export interface ColumnContext {
+  decimalMark(column: number): DecimalMark;
+  holdsIds(column: number): void;
+}
+
+export class Column {
+  readonly name: string;
+  readonly cells: ArrayLike<Cell>;
+
+  constructor(
+    private readonly table: Table,
+    readonly index: number,
+    private readonly context: ColumnContext,
+  ) {
+    this.name = table.names[index];
+    this.cells = table.columns[index];
+  }
+
+  fail(row: number, reason: string): never {
+    throw new InputError(reason, placeOf(this.table, row, this.index));
+  }
+
+  /** The cells as text, with '' for an empty one. */
+  texts(): string[] {
+    this.context.holdsIds(this.index);
+    const texts: string[] = [];
+    for (let row = 0; row < this.table.length; row++) texts.push(normalName(cellText(this.cells[row])));
+    return texts;
+  }
+
+  /** The cells as text, none of which may be empty. */
+  ids(): string[] {
+    const texts = this.texts();
+    const empty = texts.indexOf('');
+    if (empty >= 0) this.fail(empty, `${quote(this.name)} is empty; expected an id`);
+    return texts;
+  }
+
+  numbers({ empty, infinite = false }: NumberRules = {}): Float64Array {
+    const mark = this.context.decimalMark(this.index);
+    const values = new Float64Array(this.table.length);
+    for (let row = 0; row < values.length; row++) {
+      const cell = this.cells[row];
+      if (isMissing(cell)) {
+        const state = isEmpty(cell) ? 'has no value' : `is ${quote(cell)}`;
+        values[row] = empty ?? this.fail(row, `${quote(this.name)} ${state}; expected a number`);
+        continue;
+      }
+      const value = typeof cell === 'number' ? cell : this.parse(row, mark);
+      if (Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+        if (Number.isFinite(value)) this.refuseSize(row);
+        if (!infinite) this.fail(row, `${quote(this.name)} must be finite, got ${quote(cell)}`);
+      }
+      values[row] = value + 0;
+    }
+    return values;
+  }
+
+  /** 1 for yes, true, 1 or x; 0 for no, false or 0. */
+  flags(empty: boolean = false): Uint8Array {
+    const flags = new Uint8Array(this.table.length);
+    for (let row = 0; row < flags.length; row++) {
+      const cell = this.cells[row];
+      const truth = isMissing(cell) ? empty : truthOf(cell);
+      if (truth === undefined) this.fail(row, `expected yes or no in ${quote(this.name)}, got ${quote(cell)}`);
+      flags[row] = truth ? 1 : 0;
+    }
+    return flags;
+  }
+
+  private parse(row: number, mark: DecimalMark): number {
+    const cell = this.cells[row];
+    const plain = typeof cell === 'string' ? plainNumber(cell, mark) : undefined;
+    if (plain === undefined) {
+      const otherMark = typeof cell === 'string' && looksNumeric(cell);
+      const hint = otherMark ? `; it is none with a decimal ${mark} (see --decimal)` : '';
+      this.fail(row, `expected a number in ${quote(this.name)}, got ${quote(cell)}${hint}`);
+    }
+    const value = Number(plain);
+    if (!Number.isFinite(value) && !plain.endsWith('Infinity')) this.refuseSize(row);
+    return value;
+  }
+
+  private refuseSize(row: number): never {
+    this.fail(row, `${quote(this.cells[row])} in ${quote(this.name)} is too large to be exact; the limit is 2^53 − 1`);
+  }
+}

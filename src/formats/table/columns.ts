@@ -1,0 +1,171 @@
+/** Decides which column of a table is which, and remembers it for the summary. */
+import { InputError } from '../../model/input-error.js';
+import { nearMatches, quote, quoteSet } from '../../model/wording.js';
+import type { DecimalMark } from '../options.js';
+import { Column, type ColumnContext } from './column.js';
+import { DecimalMarks } from './decimal-mark.js';
+import { looksNumeric } from './numbers.js';
+import { type Cell, isEmpty, normalName, placeOf, type Table } from './table.js';
+import { foldName } from './usual-names.js';
+
+export interface ColumnRequest {
+  /** What the column is for, as the summary words it: `cost`. */
+  readonly role: string;
+  /** Its usual names, in order of preference. */
+  readonly names?: readonly string[];
+  /** The flag that names it outright: `--cost`. */
+  readonly flag?: string;
+  /** The value of that flag: a name, or a number from 1. */
+  readonly given?: string;
+  /** Its index in a table with no header. */
+  readonly position?: number;
+  /** Fall back on `position` even under a header, if none of `names` is there. */
+  readonly positionWithHeader?: boolean;
+}
+
+export class Columns {
+  private readonly roles: Map<number, string[]> = new Map();
+  private readonly idColumns: Set<number> = new Set();
+  private readonly decimal?: DecimalMark;
+  private readonly folded: readonly string[];
+  private readonly marks: DecimalMarks;
+  private readonly context: ColumnContext;
+
+  constructor(
+    readonly table: Table,
+    { decimal }: { readonly decimal?: DecimalMark } = {},
+  ) {
+    const { idColumns } = this;
+    this.decimal = decimal;
+    this.folded = table.hasHeader ? table.names.map(foldName) : [];
+    this.marks = new DecimalMarks(table, idColumns);
+    this.context = {
+      decimalMark: (column: number): DecimalMark => decimal ?? (table.sheet ? this.marks.of(column) : 'point'),
+      holdsIds: (column: number): void => void idColumns.add(column),
+    };
+  }
+
+  /** The column that was asked for, if the table has it. One that was named outright must be there. */
+  find(request: ColumnRequest): Column | undefined {
+    const index = request.given === undefined ? this.usual(request) : this.named(request.given, request);
+    return index < 0 ? undefined : this.at(index, request.role);
+  }
+
+  require(request: ColumnRequest): Column {
+    const column = this.find(request);
+    if (column !== undefined) return column;
+    const remedy = request.flag === undefined ? `call it ${quote(request.names?.[0])}` : `name it with ${request.flag}`;
+    return this.refuse(`found no ${this.noun} for ${quote(request.role)}; ${remedy}. ${this.inventory()}`);
+  }
+
+  /** The column at an index. With a role, the summary lists it. */
+  at(index: number, role?: string): Column {
+    const roles = this.roles.get(index) ?? [];
+    if (role !== undefined && !roles.includes(role)) roles.push(role);
+    this.roles.set(index, roles);
+    return new Column(this.table, index, this.context);
+  }
+
+  /** Refuses a whole row. */
+  fail(row: number, reason: string): never {
+    throw new InputError(reason, placeOf(this.table, row));
+  }
+
+  /** Sentences on which column was taken as what, and which were not used. */
+  describe(): string[] {
+    const { names, sheet } = this.table;
+    const taken = [...this.roles]
+      .filter(([, roles]) => roles.length > 0)
+      .sort(([a], [b]) => a - b)
+      .map(([index, roles]) => `${this.title(index)} as ${roles.join(' and ')}`);
+    const unused = names.flatMap((_, index) => (this.roles.has(index) ? [] : [this.title(index)]));
+    if (unused.length > 8) unused.splice(7, Infinity, `and ${unused.length - 7} more`);
+    const parts = taken.length > 0 ? [`Took ${taken.join(', ')}.`] : [];
+    if (unused.length > 0 && (sheet !== undefined || taken.length > 0)) parts.push(`Not used: ${unused.join(', ')}.`);
+    return [...(parts.length > 0 ? [parts.join(' ')] : []), ...this.marks.notes];
+  }
+
+  /** The columns' names; with no header, what each was taken as. */
+  headings(): string[] {
+    const { names, hasHeader } = this.table;
+    return names.map((name, index) => (hasHeader ? name : (this.roles.get(index)?.[0] ?? name)));
+  }
+
+  /** A column's cells, as numbers if it is text that holds nothing else. Codes such as `007` stay text. */
+  typedCells(index: number): ArrayLike<Cell> {
+    const cells = Array.from(this.table.columns[index]);
+    const isQuantity = (cell: Cell): boolean =>
+      isEmpty(cell) ||
+      typeof cell === 'number' ||
+      (typeof cell === 'string' && looksNumeric(cell) && !/^0\d/.test(cell));
+    if (this.idColumns.has(index) || !cells.every(isQuantity)) return cells;
+    try {
+      const numbers = new Column(this.table, index, this.context).numbers({ empty: NaN, infinite: true });
+      return cells.map((cell, row) => (isEmpty(cell) ? undefined : numbers[row]));
+    } catch (error) {
+      if (error instanceof InputError) return cells;
+      throw error;
+    }
+  }
+
+  /** Whether the table's own numbers have decimal commas. */
+  hasDecimalCommas(): boolean {
+    return this.table.sheet !== undefined && (this.decimal ?? this.marks.ofTable().join()) === 'comma';
+  }
+
+  private get noun(): string {
+    return this.table.sheet === undefined ? 'attribute' : 'column';
+  }
+
+  private title(index: number): string {
+    const { names, hasHeader } = this.table;
+    if (!hasHeader) return names[index];
+    return names[index] === '' ? `column ${index + 1}` : quote(names[index]);
+  }
+
+  private usual({ names = [], position, positionWithHeader, role, flag }: ColumnRequest): number {
+    const free = (index: number): boolean => this.roles.get(index)?.includes(role) ?? true;
+    for (const name of names) {
+      const wanted = foldName(name);
+      const matches = this.matching((index) => this.folded[index] === wanted && free(index));
+      if (matches.length > 0) return this.only(matches, role, flag);
+    }
+    if (position === undefined || position >= this.table.names.length || !free(position)) return -1;
+    return !this.table.hasHeader || positionWithHeader ? position : -1;
+  }
+
+  private named(given: string, { role, flag }: ColumnRequest): number {
+    const { names } = this.table;
+    const [wanted, folded] = [normalName(given.trim()), foldName(given)];
+    let matches = this.matching((index) => names[index] === wanted);
+    if (matches.length === 0) matches = this.matching((index) => this.folded[index] === folded);
+    if (matches.length > 0) return this.only(matches, role, flag);
+    const numbered = /^\d+$/.test(wanted) ? (this.table.sheet?.positions.indexOf(Number(wanted)) ?? -1) : -1;
+    if (numbered >= 0) return numbered;
+    const [nearest] = this.table.hasHeader ? nearMatches(given, names, 1) : [];
+    const hint = nearest === undefined ? '.' : `; did you mean ${quote(nearest)}?`;
+    return this.refuse(`there is no ${this.noun} ${quote(given)} for ${flag ?? role}${hint} ${this.inventory()}`);
+  }
+
+  private matching(test: (index: number) => boolean): number[] {
+    return this.table.names.flatMap((_, index) => (test(index) ? [index] : []));
+  }
+
+  private only(matches: readonly number[], role: string, flag: string | undefined): number {
+    if (matches.length === 1) return matches[0];
+    const { names, sheet } = this.table;
+    const [first, second] = matches.map((at) => quote(names[at]) + (sheet ? ` (column ${sheet.positions[at]})` : ''));
+    const remedy = flag === undefined ? 'rename one' : `choose with ${flag}${sheet ? ' and its number' : ''}`;
+    return this.refuse(`both ${first} and ${second} could be ${quote(role)}; ${remedy}`);
+  }
+
+  private inventory(): string {
+    const { names, hasHeader } = this.table;
+    if (!hasHeader) return `The table has no header, and its columns are numbered 1 to ${names.length}`;
+    return names.length === 0 ? 'The file has none' : `The file has ${quoteSet(names, 30).slice(1, -1)}`;
+  }
+
+  private refuse(reason: string): never {
+    throw new InputError(reason, { file: this.table.file });
+  }
+}

@@ -1,0 +1,60 @@
+/** Numbers as people write them: either decimal mark, grouped digits, a typographic minus, a currency sign. */
+import type { DecimalMark } from '../options.js';
+
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const INFINITE = /^[+-]?(?:inf|infinity|∞|unlimited)$/i;
+/** What statistics packages, databases and spreadsheets write for "no value". */
+const MISSING = /^(?:nan|n\/?a|#n\/a|null|none|\\N|[-–—])$/i;
+/** Longer text is no number; this also bounds the work of the patterns. */
+const LONGEST = 400;
+
+/** Groups of three, or the Indian two-two-three, under one separator; then the fraction and the exponent. */
+function writtenWith(mark: string, separator: string): RegExp {
+  const grouped = `[1-9]\\d{0,2}([${separator} '])(?:\\d{3}(?:\\1\\d{3})*|(?:\\d{2}\\1)+\\d{3})`;
+  return new RegExp(`^[+-]?(?:(?:${grouped}|\\d+)(?:[${mark}]\\d*)?|[${mark}]\\d+)(?:[eE][+-]?\\d+)?$`);
+}
+
+const WRITTEN: Readonly<Record<DecimalMark, RegExp>> = { point: writtenWith('.', ','), comma: writtenWith(',', '.') };
+
+/** Strips what decorates a number. Accountants put a negative one in brackets, and some ledgers end it with a minus. */
+function bare(text: string): string {
+  return text
+    .replace(/[\u00a0\u2009\u202f]/g, ' ')
+    .replace(/[\u2212\u2013]/g, '-')
+    .replace(/’/g, "'")
+    .trim()
+    .replace(/^\((.*)\)$/, '-$1')
+    .replace(/^([+-]?)\p{Sc} ?| ?\p{Sc}$/u, '$1')
+    .replace(/^([\d.,' ]*\d)-$/, '-$1');
+}
+
+/** `text` in JavaScript's own notation, or undefined if it is no number under this mark. */
+export function plainNumber(text: string, mark: DecimalMark): string | undefined {
+  if (text.length > LONGEST) return undefined;
+  if (mark === 'point' && PLAIN.test(text)) return text;
+  const number = bare(text);
+  if (INFINITE.test(number)) return number.startsWith('-') ? '-Infinity' : 'Infinity';
+  if (!WRITTEN[mark].test(number)) return undefined;
+  return mark === 'point' ? number.replace(/[, ']/g, '') : number.replace(/[. ']/g, '').replace(',', '.');
+}
+
+export function isPlainNumber(text: string): boolean {
+  return text.length <= LONGEST && PLAIN.test(text);
+}
+
+export function looksNumeric(text: string): boolean {
+  return plainNumber(text, 'point') !== undefined || plainNumber(text, 'comma') !== undefined;
+}
+
+export function meansMissing(text: string): boolean {
+  return text.length <= 4 && MISSING.test(text);
+}
+
+/** The mark that `text` must be written with; `either` if the two give different numbers; else undefined. */
+export function markOf(text: string): DecimalMark | 'either' | undefined {
+  if (!text.includes('.') && !text.includes(',')) return undefined;
+  const point = plainNumber(text, 'point') !== undefined;
+  const comma = plainNumber(text, 'comma') !== undefined;
+  if (point) return comma ? 'either' : 'point';
+  return comma ? 'comma' : undefined;
+}

@@ -1,0 +1,140 @@
+/** A network and its answer, laid out as the rows and fields that every writer needs. */
+import { InputError } from '../../model/input-error.js';
+import { quote } from '../../model/wording.js';
+import type { Network } from '../network/network.js';
+import type { Columns } from '../table/columns.js';
+import type { Cell, NamedColumns } from '../table/table.js';
+import { foldName, indexNamed, USUAL } from '../table/usual-names.js';
+
+/** What to add to a network when writing it. */
+export interface Answer {
+  /** New attributes, with a value for each link. */
+  readonly links?: NamedColumns;
+  /** New attributes, with a value for each node. A table of links has no place for them. */
+  readonly nodes?: NamedColumns;
+  /** True or 1 for each link that a graph file or GeoJSON is to show turned round. */
+  readonly reversed?: ArrayLike<number | boolean>;
+}
+
+export interface Field {
+  readonly name: string;
+  readonly cells: ArrayLike<Cell>;
+}
+
+/** The arcs or edges to write. A two-way link may be two of them. */
+export interface Arcs {
+  readonly directed: boolean;
+  readonly tail: readonly number[];
+  readonly head: readonly number[];
+  /** True for an edge that runs both ways in a directed graph. */
+  readonly bothWays: readonly boolean[];
+  readonly ids: readonly (string | undefined)[];
+  readonly fields: readonly Field[];
+}
+
+/** Renames any field whose name is reserved or already used, so that nothing in the input is overwritten. */
+export function withUniqueNames(fields: readonly Field[], reserved: readonly string[] = []): Field[] {
+  const used = new Set(reserved);
+  const suffixes = new Map<string, number>();
+  return fields.map(({ name, cells }) => {
+    let unique = name;
+    let suffix = suffixes.get(name) ?? 1;
+    while (used.has(unique)) unique = `${name}_${++suffix}`;
+    suffixes.set(name, suffix);
+    used.add(unique);
+    return { name: unique, cells };
+  });
+}
+
+export function addedFields(columns: NamedColumns | undefined, length: number): Field[] {
+  return Object.entries(columns ?? {}).map(([name, cells]) => {
+    if (cells.length === length) return { name, cells };
+    throw new InputError(`expected ${length} values for ${quote(name)}, got ${cells.length}`);
+  });
+}
+
+/** A table's own fields. Where the format had no types, a column of numbers becomes numbers. */
+function ownFields(columns: Columns, format: string): Field[] {
+  const { table } = columns;
+  const isText = table.sheet !== undefined || format === 'dot';
+  return columns.headings().map((name, index) => ({
+    name: name === '' ? `column ${index + 1}` : name,
+    cells: isText && !USUAL.id.includes(foldName(name)) ? columns.typedCells(index) : table.columns[index],
+  }));
+}
+
+/** Node fields for positions that the nodes' own attributes do not hold, as when they came from the ends of lines. */
+function positionFields({ coordinates, nodes }: Network): Field[] {
+  if (coordinates === undefined || indexNamed(nodes, [...USUAL.x, 'pos', 'graphics.x']) >= 0) return [];
+  const [x, y] = coordinates.geographic ? ['lon', 'lat'] : ['x', 'y'];
+  return [
+    { name: x, cells: coordinates.x },
+    { name: y, cells: coordinates.y },
+  ];
+}
+
+export function nodeFields(network: Network, answer: Answer): Field[] {
+  return [
+    ...ownFields(network.nodeColumns, network.format),
+    ...positionFields(network),
+    ...addedFields(answer.nodes, network.ids.length),
+  ];
+}
+
+/** The links' own attributes, without the columns that held their ends. */
+export function linkFields({ linkColumns, format, provenance }: Network): Field[] {
+  return ownFields(linkColumns, format).filter((_, index) => !provenance.endColumns?.includes(index));
+}
+
+/** A `oneway` field, for a format that has no other way to say which links are two-way. */
+export function onewayField({ links, undirected, directed }: Network): Field[] {
+  if (directed === undefined || indexNamed(links, [...USUAL.oneway, ...USUAL.twoWay]) >= 0) return [];
+  return [{ name: 'oneway', cells: Array.from(undirected, (flag) => flag === 0) }];
+}
+
+/**
+ * Lays out the links for a graph format. Where some are two-way and some not, a format that can say so gets one edge
+ * for each; any other gets two opposite arcs, of which the first carries the answer. So does a street that came as two.
+ */
+export function layOutArcs(network: Network, answer: Answer, canMix: boolean): Arcs {
+  const { undirected, provenance } = network;
+  const { twins, original, linkIds } = provenance;
+  const count = network.tail.length;
+  const hasTwins = twins?.some((twin) => twin >= 0) ?? false;
+  const directed = hasTwins || (count === 0 ? network.directed !== false : undirected.includes(0));
+  const isDoubled = (link: number): boolean =>
+    twins === undefined ? directed && !canMix && undirected[link] === 1 : twins[link] >= 0;
+  const seconds = Array.from(undirected.keys()).filter(isDoubled);
+  const isTurned = (link: number): boolean => Boolean(answer.reversed?.[link]);
+  const start = (link: number): number => (isTurned(link) ? network.head : network.tail)[link];
+  const end = (link: number): number => (isTurned(link) ? network.tail : network.head)[link];
+  const firsts = Array.from(undirected.keys());
+
+  const extend = ({ name, cells }: Field): Field => {
+    if (seconds.length === 0) return { name, cells };
+    const source = original?.table.sheet ? undefined : original?.table.columns[original.table.names.indexOf(name)];
+    const second = (link: number): Cell => (twins && source ? source[twins[link]] : cells[link]);
+    return { name, cells: [...firsts.map((link) => cells[link]), ...seconds.map(second)] };
+  };
+  const own = [...linkFields(network), ...(seconds.length > 0 ? onewayField(network) : [])].map(extend);
+  const idRows = twins && original ? [...Array.from(original.rows), ...seconds.map((link) => twins[link])] : firsts;
+  return {
+    directed,
+    tail: [...firsts.map(start), ...seconds.map(end)],
+    head: [...firsts.map(end), ...seconds.map(start)],
+    bothWays: firsts.map((link) => directed && twins === undefined && canMix && undirected[link] === 1),
+    ids: linkIds === undefined ? [] : idRows.map((row) => linkIds[row]),
+    fields: [...own, ...addedFields(answer.links, count)],
+  };
+}
+
+/** The graph's own attributes, with the credit for its data. */
+export function graphAttributes({ provenance, attribution }: Network): [string, Cell][] {
+  const attributes = new Map(provenance.attributes);
+  if (attribution !== undefined) attributes.set('attribution', attribution);
+  return [...attributes].filter(([, cell]) => hasValue(cell));
+}
+
+export function hasValue(cell: Cell): boolean {
+  return cell !== undefined && cell !== null && !Number.isNaN(cell);
+}
