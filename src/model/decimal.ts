@@ -39,11 +39,15 @@ function shortUnits(value: number, decimals: number): number {
 /** The fewest decimal places that write every finite number in the lists. */
 export function decimalsOf(...lists: readonly ArrayLike<number>[]): number {
   let decimals = 0;
+  // A double prints with at most 17 digits, so one this large has no more places than have been seen.
+  let surelyWritten = Infinity;
   for (const list of lists) {
     for (let index = 0; index < list.length; index++) {
       const value = list[index];
-      if (Math.floor(value) === value || !Number.isNaN(shortUnits(value, decimals))) continue;
+      if (Math.floor(value) === value || Math.abs(value) > surelyWritten) continue;
+      if (!Number.isNaN(shortUnits(value, decimals))) continue;
       decimals = Math.max(decimals, toDecimal(value).decimals);
+      surelyWritten = Number(`1e${16 - decimals}`);
     }
   }
   return decimals;
@@ -57,9 +61,13 @@ export function toUnits(value: number, decimals: number): bigint {
 
 /** `toUnits` for a result that is known to fit a double. Infinities pass through. */
 export function toSmallUnits(value: number, decimals: number): number {
-  if (!Number.isFinite(value)) return value;
+  if (decimals === 0 || !Number.isFinite(value)) return Math.floor(value) + 0;
   const short = shortUnits(value, decimals);
-  return Number.isNaN(short) ? Number(rescale(toDecimal(value), decimals)) : short + 0;
+  if (!Number.isNaN(short)) return short + 0;
+  // The product is within two roundings of the true one, so both have the same floor unless a whole number is that near.
+  const product = decimals < POWERS.length ? value * POWERS[decimals] : NaN;
+  if (Math.abs(product - Math.round(product)) > Math.abs(product) * 2 ** -51) return Math.floor(product);
+  return Number(rescale(toDecimal(value), decimals));
 }
 
 /** The number that `units / 10^decimals` is written as. Exact when the units are within the limit of their scale. */
@@ -122,7 +130,9 @@ export function numberAbove(value: Decimal): number {
 
 /** The exact value of `Σ a[i] · b[i]`. Terms in which `b` is 0 are skipped, so `a` may be infinite there. */
 export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): Decimal {
-  const placesA = decimalsOf(a);
+  const plain = wholeDotProduct(a, b);
+  if (plain !== undefined) return { units: BigInt(plain), decimals: 0 };
+  const placesA = decimalsOf(Float64Array.from(a).filter((_, index) => b[index] !== 0));
   const placesB = decimalsOf(b);
   let units = 0n;
   // Whole numbers add exactly in a double until they near 2^53; only then does the sum move to the BigInt.
@@ -138,4 +148,19 @@ export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): Decimal 
     }
   }
   return { units: units + BigInt(pending), decimals: placesA + placesB };
+}
+
+/** The dot product of whole numbers, if every partial sum is exact in a double. */
+function wholeDotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number | undefined {
+  let sum = 0;
+  let magnitude = 0;
+  for (let index = 0; index < a.length; index++) {
+    const factor = b[index];
+    if (factor === 0) continue;
+    const value = a[index];
+    if (Math.floor(value) !== value || Math.floor(factor) !== factor) return undefined;
+    sum += value * factor;
+    magnitude += Math.abs(value * factor);
+  }
+  return magnitude <= Number.MAX_SAFE_INTEGER ? sum : undefined;
 }

@@ -8,7 +8,9 @@ import {
   fromUnits,
   numberAbove,
   numberBelow,
+  rescale,
   toDecimal,
+  toSmallUnits,
   toUnits,
 } from '../../src/model/decimal.js';
 import { amountDecimals, column, costScale } from '../../src/model/scale.js';
@@ -39,6 +41,22 @@ test('units of up to 15 digits survive being written as a number', () => {
 test('rounding to units goes down', () => {
   expect([1.15, -1.15, 0.29].map((value) => toUnits(value, 1))).toEqual([11n, -12n, 2n]);
   expect(decimalsOf([1, Infinity, 0.25], [1.005])).toBe(3);
+});
+
+test('the quick ways to count places and to scale agree with the digits', () => {
+  const values = fc.array(
+    fc.oneof(
+      fc.double({ min: -1e3, max: 1e3, noNaN: true }),
+      fc.integer().map((top) => top / 7000),
+    ),
+  );
+  fc.assert(
+    fc.property(values, fc.nat(9), (list, places) => {
+      expect(decimalsOf(list)).toBe(Math.max(0, ...list.map((value) => toDecimal(value).decimals)));
+      for (const value of list) expect(toSmallUnits(value, places)).toBe(Number(rescale(toDecimal(value), places)));
+    }),
+    seed,
+  );
 });
 
 test('numberBelow and numberAbove enclose any decimal', () => {

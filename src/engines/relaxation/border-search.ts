@@ -11,6 +11,7 @@
  *   and so it never moves again.
  * - Else the path is found.
  *
+ * Siblings of the set can be counted as inside too, when the paths lead into them and would flood them.
  * A vertex changes sides at most twice. The text speaks of paths from the set; with `against` 1, every arc is reversed.
  */
 import { MinHeap } from '../../graph/heap.js';
@@ -29,6 +30,8 @@ const OVER_BUDGET = -2;
 export class BorderSearch {
   /** Arcs scanned by the last search. */
   work: number = 0;
+  /** Where a probe toward the parent was when the budget ran out, or NONE. */
+  flooded: number = NONE;
   /** Hold the search's number: for the vertices whose state is set, and for the twins that cross the border. */
   private readonly touched: Int32Array;
   private readonly crossing: Int32Array;
@@ -40,9 +43,12 @@ export class BorderSearch {
   private readonly probed: Int32Array;
   private readonly via: Int32Array;
   private readonly queue: Int32Array;
+  /** The arcs out of the inside. */
+  private readonly border: number[] = [];
   private readonly switched: number[] = [];
   /** Arcs out of the moving part, by the time at which they become free. An item is twice the arc, plus INSIDE of its start. */
   private readonly events: MinHeap = new MinHeap();
+  private readonly waiting: MinHeap = new MinHeap();
   private search: number = 0;
   private probe: number = 0;
   private queued: number = 0;
@@ -62,11 +68,15 @@ export class BorderSearch {
     this.queue = new Int32Array(vertexCount);
   }
 
-  /** As `BidirectionalSearch.run`, except that where there is no path it leaves the proof to that search. */
-  run(set: number, against: number, budget: number, path: number[]): Exclude<SearchOutcome, 'blocked'> {
+  /**
+   * As `BidirectionalSearch.run`, from the first of `sets` to its parent. The others are siblings that count as inside.
+   * Where there is no path, it leaves the proof to that search.
+   */
+  run(sets: readonly number[], against: number, budget: number, path: number[]): Exclude<SearchOutcome, 'blocked'> {
     const { events, state } = this;
     const { from } = this.family.network;
-    this.begin(set, against, budget);
+    const [set] = sets;
+    this.begin(sets, against, budget);
     while (events.size > 0) {
       const due = events.minKey;
       const event = events.pop();
@@ -92,32 +102,37 @@ export class BorderSearch {
         continue;
       }
       this.trace(set, end, path);
-      this.applyPotentials(set);
+      this.applyPotentials();
       return 'found';
     }
     return 'costly';
   }
 
-  private begin(set: number, against: number, budget: number): void {
-    const { family, crossing, events } = this;
+  private begin(sets: readonly number[], against: number, budget: number): void {
+    const { family, crossing, events, border } = this;
     const { room, reducedCost } = family.network;
     const search = ++this.search;
     this.against = against;
     this.budget = budget;
-    this.time = this.work = this.switched.length = 0;
-    events.clear();
-    this.touch(set, INSIDE);
-    this.letDrain(this.touch(family.parent[set], 0), NONE);
-    crossing[family.downArc(set) >> 1] = search;
-    family.listBoundary(set);
-    const { pool, start, length } = family.boundaries;
+    this.time = this.work = this.switched.length = border.length = 0;
+    this.flooded = NONE;
+    this.letDrain(this.touch(family.parent[sets[0]], 0), NONE);
+    // With a root, an edge that leaves a set lies wholly outside it in the network.
     const tailBit = family.root === NONE ? 0 : 1;
-    for (let slot = start[set], stop = slot + length[set]; slot < stop; slot++) {
-      const arc = pool[slot];
-      // With a root, an edge that leaves the set lies wholly outside it in the network.
-      if (arc & tailBit) continue;
-      crossing[arc >> 1] = search;
-      if (room[arc ^ against] > 0) events.push(2 * arc + INSIDE, reducedCost[arc ^ against]);
+    for (const set of sets) {
+      family.listBoundary(set);
+      const { pool, start, length } = family.boundaries;
+      border.push(family.downArc(set) + 1);
+      for (let slot = start[set], stop = slot + length[set]; slot < stop; slot++) {
+        if ((pool[slot] & tailBit) === 0) border.push(pool[slot]);
+      }
+    }
+    // An edge between two of the sets is listed from both ends, and does not cross.
+    for (const arc of border) crossing[arc >> 1] = crossing[arc >> 1] === search ? 0 : search;
+    events.clear();
+    for (const arc of border) {
+      if (room[arc ^ against] > 0 && crossing[arc >> 1] === search)
+        events.push(2 * arc + INSIDE, reducedCost[arc ^ against]);
     }
   }
 
@@ -151,22 +166,28 @@ export class BorderSearch {
   }
 
   /**
-   * Searches breadth first along free arcs, or `backward`, without leaving the side of `origin`. Returns `goal` or a
-   * vertex that drains. If there is neither, `queue` holds all that was reached.
+   * Searches along free arcs, or `backward`, without leaving the side of `origin`. Returns `goal` or a vertex that
+   * drains. If there is neither, `queue` holds all that was reached. Both goals lie outward, so larger sets go first.
    */
   private probeFrom(origin: number, backward: number, goal: number): number {
     const { room, reducedCost, from, first, next, degree } = this.family.network;
-    const { state, offset, probed, via, queue } = this;
+    const { parent, size, firstTop } = this.family;
+    const { state, offset, probed, via, queue, waiting } = this;
     const probe = ++this.probe;
     const side = state[origin] & MOVING;
     const twist = this.against ^ backward;
     probed[origin] = probe;
     queue[0] = origin;
     let queued = 1;
-    for (let rank = 0; rank < queued; rank++) {
-      const vertex = queue[rank];
+    waiting.clear();
+    waiting.push(origin, 0);
+    while (waiting.size > 0) {
+      const vertex = waiting.pop();
       this.work += degree[vertex];
-      if (this.work > this.budget) return OVER_BUDGET;
+      if (this.work > this.budget) {
+        if (!backward) this.flooded = vertex;
+        return OVER_BUDGET;
+      }
       for (let listed = first[vertex]; listed !== NONE; listed = next[listed]) {
         if (room[listed ^ twist] <= 0 || probed[from[listed ^ 1]] === probe) continue;
         const neighbour = this.across(listed, vertex);
@@ -177,6 +198,8 @@ export class BorderSearch {
         via[neighbour] = listed ^ backward;
         if (neighbour === goal || state[neighbour] & DRAINS) return neighbour;
         queue[queued++] = neighbour;
+        const around = neighbour < firstTop ? parent[neighbour] : neighbour;
+        waiting.push(neighbour, around === NONE ? -Infinity : -size[around]);
       }
     }
     this.queued = queued;
@@ -230,18 +253,13 @@ export class BorderSearch {
   }
 
   /** Shifts the whole inside by the time that has run, and then corrects the vertices that changed sides. */
-  private applyPotentials(set: number): void {
-    const { family, time } = this;
-    const { network } = family;
+  private applyPotentials(): void {
+    const { time } = this;
+    const { network } = this.family;
     if (time === 0) return;
     if (time > Number.MAX_SAFE_INTEGER) network.overflowed = true;
     const sign = this.against ? -1 : 1;
-    const { pool, start, length } = family.boundaries;
-    const tailBit = family.root === NONE ? 0 : 1;
-    network.discount(family.downArc(set) + 1, sign * time);
-    for (let slot = start[set], stop = slot + length[set]; slot < stop; slot++) {
-      if ((pool[slot] & tailBit) === 0) network.discount(pool[slot], sign * time);
-    }
+    for (const arc of this.border) network.discount(arc, sign * time);
     const corrected = ++this.probe;
     for (const vertex of this.switched) {
       if (this.probed[vertex] === corrected) continue;

@@ -39,7 +39,8 @@ export class Family {
   readonly parent: Int32Array;
   /** By vertex: how many leaves it holds. */
   readonly size: Int32Array;
-  private readonly leafOf: Int32Array;
+  /** By edge end: its node. */
+  readonly leafOf: Int32Array;
   private readonly spareSets: number[] = [];
   private readonly mark: Int32Array;
   private marking: number = 0;
@@ -113,6 +114,10 @@ export class Family {
   /** The leaf or set below a tree arc, in either direction. */
   below(treeArc: number): number {
     return (treeArc - this.firstTreeArc) >> 1;
+  }
+
+  isDownArc(arc: number): boolean {
+    return arc >= this.firstTreeArc && (arc & 1) === 0;
   }
 
   isTop(vertex: number): boolean {
@@ -209,7 +214,7 @@ export class Family {
     for (const vertex of descendants) {
       mark[vertex] = inside;
       for (let arc = network.first[vertex]; arc !== NONE; arc = network.next[arc]) {
-        if (arc >= this.firstTreeArc && (arc & 1) === 0) descendants.push(this.below(arc));
+        if (this.isDownArc(arc)) descendants.push(this.below(arc));
       }
     }
     let write = boundaries.reserve(boundaries.length[set]);

@@ -1,32 +1,48 @@
 /**
- * Looks for violated sets in every minor at once. Call it only when all kept sets are tight: then, if any set is
+ * Looks for violated sets in every minor that has changed. Call it only when all kept sets are tight: then, if any set is
  * violated, one that crosses none of them is, so a pass that finds nothing proves feasibility.
  *
- * The minors are laid side by side in one graph, and share their "outside" vertex. Each edge appears once, between its
- * two faces. What joins a child to the outside is the rest of its ρ and δ, which its tree arc already counts.
+ * The minors are laid side by side in one graph, and share their "outside" node. What joins a child to the outside is
+ * the rest of its ρ and δ, which its tree arc already counts. So the longest boundary in each minor is never read.
  */
 import { type CapacityGraph, findWeakSets } from '../../graph/weak-sets.js';
 import type { Watch } from '../../runtime/watch.js';
+import type { ChangedMinors } from './changed-minors.js';
 import type { Family } from './family.js';
 import { NONE } from './network.js';
+
+const OUTSIDE = 0;
 
 export class FullSeparation {
   /** By top, which has no outside: the child that stands in for it. */
   private readonly anchor: Int32Array;
+  /** The graph's nodes are the children in the minors. These map one to the other. */
+  private readonly nodeOf: Int32Array;
+  private readonly childOf: Int32Array;
+  /** By node: how much enters from its siblings, and how much leaves to them. */
+  private readonly entering: Float64Array;
+  private readonly leaving: Float64Array;
   private readonly tail: Int32Array;
   private readonly head: Int32Array;
   private readonly capacity: Float64Array;
+  private nodeCount: number = 0;
   private arcCount: number = 0;
 
   constructor(
     private readonly family: Family,
+    private readonly changed: ChangedMinors,
     private readonly watch: Watch,
   ) {
-    const most = family.endCount + 2 * family.network.vertexCount;
+    const { vertexCount } = family.network;
+    const mostArcs = family.endCount + 2 * vertexCount;
     this.anchor = new Int32Array(family.firstSet - family.firstTop).fill(family.root);
-    this.tail = new Int32Array(most);
-    this.head = new Int32Array(most);
-    this.capacity = new Float64Array(most);
+    this.nodeOf = new Int32Array(vertexCount);
+    this.childOf = new Int32Array(vertexCount + 1);
+    this.entering = new Float64Array(vertexCount + 1);
+    this.leaving = new Float64Array(vertexCount + 1);
+    this.tail = new Int32Array(mostArcs);
+    this.head = new Int32Array(mostArcs);
+    this.capacity = new Float64Array(mostArcs);
   }
 
   /** Disjoint violated sets, each a list of siblings. */
@@ -37,8 +53,13 @@ export class FullSeparation {
   }
 
   private search(): number[][] {
-    const { vertexEnd: outside, k, root } = this.family;
-    return findWeakSets(this.minors(), outside, k, root === NONE, this.watch);
+    const { family, childOf, changed } = this;
+    const sets = findWeakSets(this.layOut(changed.take()), OUTSIDE, family.k, family.root === NONE, this.watch);
+    for (const set of sets) {
+      for (let index = 0; index < set.length; index++) set[index] = childOf[set[index]];
+      changed.noteMinor(family.parent[set[0]]);
+    }
+    return sets;
   }
 
   /** A set with most of its piece is better seen from its other side, which an anchor inside it brings into view. */
@@ -52,58 +73,76 @@ export class FullSeparation {
     return true;
   }
 
-  private minors(): CapacityGraph {
+  private layOut(minors: readonly number[]): CapacityGraph {
     const { family } = this;
-    const { face, inflow, parent, k, vertexEnd: outside } = family;
-    const { room } = family.network;
-    const bothWays = family.root === NONE;
-    const entering = new Float64Array(outside);
-    const leaving = new Float64Array(outside);
+    this.nodeCount = OUTSIDE + 1;
     this.arcCount = 0;
-    for (let end = 0; end < family.endCount; end++) {
-      if (inflow[end] === 0) continue;
-      this.join(face[end ^ 1], face[end], inflow[end]);
-      entering[face[end]] += inflow[end];
-      leaving[face[end ^ 1]] += inflow[end];
+    for (const vertex of minors) {
+      const firstNode = this.nodeCount;
+      const widest = this.addChildren(vertex);
+      for (let node = firstNode; node < this.nodeCount; node++) if (node !== widest) this.joinToSiblings(node, widest);
+      if (family.isTop(vertex)) this.joinAnchor(vertex, this.childOf[widest]);
+      else for (let node = firstNode; node < this.nodeCount; node++) this.joinToOutside(node);
     }
-    this.chooseAnchors();
-    for (let vertex = 0; vertex < outside; vertex++) {
-      const above = parent[vertex];
-      if (above === NONE || (family.isTop(above) && this.anchor[above - family.firstTop] === vertex)) {
-        this.join(outside, vertex, k);
-        this.join(vertex, outside, k);
-      } else if (!family.isTop(above)) {
-        const down = family.downArc(vertex);
-        this.join(outside, vertex, room[down + 1] + k - entering[vertex]);
-        if (bothWays) this.join(vertex, outside, room[down] + k - leaving[vertex]);
-      }
-    }
-    this.watch.spend(family.endCount);
-    const { arcCount } = this;
+    const { nodeCount, arcCount } = this;
+    this.watch.spend(arcCount);
     return {
-      nodeCount: outside + 1,
+      nodeCount,
       tail: this.tail.subarray(0, arcCount),
       head: this.head.subarray(0, arcCount),
       capacity: this.capacity.subarray(0, arcCount),
     };
   }
 
-  /** Gives each top whose anchor is no longer its child the child with the most leaves, and then the most edges. */
-  private chooseAnchors(): void {
-    const { family, anchor } = this;
-    const { parent, size, firstTop, firstTreeArc } = family;
+  /** Gives each child of `vertex` a node, and returns the one whose boundary is longest. */
+  private addChildren(vertex: number): number {
+    const { family, nodeOf, childOf } = this;
     const { first, next } = family.network;
     const { length } = family.boundaries;
-    for (let top = firstTop; top < family.firstSet; top++) {
-      let best = anchor[top - firstTop];
-      if (best !== NONE && parent[best] === top) continue;
-      best = NONE;
-      for (let arc = first[top]; arc !== NONE; arc = next[arc]) {
-        const child = (arc - firstTreeArc) >> 1;
-        if (best === NONE || (size[child] - size[best] || length[child] - length[best]) > 0) best = child;
-      }
-      anchor[top - firstTop] = best;
+    let widest = this.nodeCount;
+    for (let arc = first[vertex]; arc !== NONE; arc = next[arc]) {
+      if (!family.isDownArc(arc)) continue;
+      const child = family.below(arc);
+      const node = this.nodeCount++;
+      nodeOf[child] = node;
+      childOf[node] = child;
+      this.entering[node] = this.leaving[node] = 0;
+      if (length[child] > length[childOf[widest]]) widest = node;
     }
+    return widest;
+  }
+
+  /** Adds the arcs that enter `node` from its siblings, and those that leave it for `widest`. */
+  private joinToSiblings(node: number, widest: number): void {
+    const { family, nodeOf } = this;
+    const { face, inflow } = family;
+    const child = this.childOf[node];
+    family.listBoundary(child);
+    const { pool, start, length } = family.boundaries;
+    for (let slot = start[child], stop = slot + length[child]; slot < stop; slot++) {
+      const end = pool[slot];
+      if (face[end] !== child) continue;
+      const sibling = nodeOf[face[end ^ 1]];
+      this.join(sibling, node, inflow[end]);
+      if (sibling === widest) this.join(node, sibling, inflow[end ^ 1]);
+    }
+  }
+
+  private joinToOutside(node: number): void {
+    const { family } = this;
+    const { room } = family.network;
+    const down = family.downArc(this.childOf[node]);
+    this.join(OUTSIDE, node, room[down + 1] + family.k - this.entering[node]);
+    if (family.root === NONE) this.join(node, OUTSIDE, room[down] + family.k - this.leaving[node]);
+  }
+
+  /** An anchor that is no longer a child of its top gives way to `fallback`. */
+  private joinAnchor(top: number, fallback: number): void {
+    const { family, anchor } = this;
+    const piece = top - family.firstTop;
+    if (anchor[piece] === NONE || family.parent[anchor[piece]] !== top) anchor[piece] = fallback;
+    this.join(OUTSIDE, this.nodeOf[anchor[piece]], family.k);
+    this.join(this.nodeOf[anchor[piece]], OUTSIDE, family.k);
   }
 
   private join(from: number, to: number, capacity: number): void {
@@ -111,5 +150,7 @@ export class FullSeparation {
     this.tail[this.arcCount] = from;
     this.head[this.arcCount] = to;
     this.capacity[this.arcCount++] = capacity;
+    this.leaving[from] += capacity;
+    this.entering[to] += capacity;
   }
 }

@@ -10,6 +10,7 @@
  */
 import { inTime, type Watch } from '../../runtime/watch.js';
 import type { CutTree } from '../cut-tree.js';
+import { ChangedMinors } from './changed-minors.js';
 import type { CutProblem } from './cut-problem.js';
 import { Family } from './family.js';
 import { FullSeparation } from './full-separation.js';
@@ -38,7 +39,7 @@ export interface Tuning {
   readonly patience?: number;
   /** Entries in the cache of boundaries. */
   readonly boundaryCap?: number;
-  /** Sets with this many leaves are searched from their border. */
+  /** Sets with this many leaves may be searched from their border first. */
   readonly largeSet?: number;
 }
 
@@ -58,6 +59,7 @@ interface Seed {
 class Relaxation {
   private readonly family: Family;
   private readonly finder: PathFinder;
+  private readonly changed: ChangedMinors;
   private readonly patience: number;
   private seeds: Seed[] = [];
   private idleSteps: number = 0;
@@ -72,6 +74,7 @@ class Relaxation {
     const size = problem.nodeCount + problem.tail.length;
     this.family = new Family(problem, tuning.boundaryCap ?? Math.max(2 ** 25, 8 * size));
     this.finder = new PathFinder(this.family, tuning.largeSet ?? 24, watch);
+    this.changed = new ChangedMinors(this.family);
     this.patience = tuning.patience ?? 1000 + 50 * size;
   }
 
@@ -97,7 +100,7 @@ class Relaxation {
       if (failure) return failure;
     }
     const nearby = new NearbySeparation(family);
-    const everywhere = new FullSeparation(family, watch);
+    const everywhere = new FullSeparation(family, this.changed, watch);
     for (let found = everywhere.find(); found.length > 0; found = everywhere.find()) {
       for (const set of found.map((children) => family.addSet(children))) {
         const failure = this.bringToLimit(set);
@@ -163,6 +166,7 @@ class Relaxation {
     for (const arc of path) amount = Math.min(amount, room[arc]);
     family.push(needed, amount);
     for (const arc of path) family.push(arc, amount);
+    this.changed.noteArcs(path);
     const firstSetArc = family.downArc(family.firstSet);
     for (const arc of path) {
       if (arc >= firstSetArc && room[arc] > 0 && room[arc ^ 1] > 0) family.dropSet(family.below(arc));

@@ -1,0 +1,34 @@
+/** Times orientations and dijoins, alone or beside HiGHS. */
+import { type DijoinProblem, type OrientationProblem, solve, verify } from '../dist/index.js';
+import { ensure, geometricMean, median, table, timeWarm } from './measure.js';
+import { solveByHighs } from './peers/highs-cuts.js';
+
+export type CutProblem = OrientationProblem | DijoinProblem;
+
+/** A name, and how to get the problem. */
+export type Entry = readonly [name: string, make: () => CutProblem];
+
+/** All of `solve`, and then `verify`, each as the median of three warm runs. */
+export function timeSolve(problem: CutProblem): { ms: number; verifyMs: number; objective: number } {
+  const { ms, value: result } = timeWarm(() => solve(problem));
+  const checked = timeWarm(() => verify(problem, result));
+  ensure(result.status === 'optimal' && checked.value.valid, `${result.status}: ${checked.value.reason}`);
+  return { ms, verifyMs: checked.ms, objective: result.objective };
+}
+
+export function compareWithHighs(title: string, entries: readonly Entry[]): void {
+  const row = table(title, ['Problem', 'Optimum', 'HiGHS, ms', 'subflow, ms', 'Ratio', 'verify, ms']);
+  // One untimed round warms both sides up.
+  solveByHighs(entries[0][1]());
+  for (const [, make] of entries) solve(make());
+  const ratios = entries.map(([name, make]) => {
+    const problem = make();
+    const ours = timeSolve(problem);
+    const runs = [0, 1, 2].map(() => solveByHighs(problem));
+    ensure(Math.round(runs[0].objective) === ours.objective, `${name}: HiGHS finds ${runs[0].objective}`);
+    const peerMs = median(runs.map(({ ms }) => ms));
+    row(name, ours.objective, peerMs, ours.ms, peerMs / ours.ms, ours.verifyMs);
+    return peerMs / ours.ms;
+  });
+  row('geometric mean', '', '', '', geometricMean(ratios), '');
+}
