@@ -1,0 +1,92 @@
+/** The jobs `repair` and `orient`: from files and flags to the functions of `subflow/streets`. */
+import { readDocument } from '../formats/read.js';
+import { InputError } from '../model/input-error.js';
+import { readArea } from '../streets/area.js';
+import { type OneWayPlan, type OrientOptions, orient } from '../streets/orient.js';
+import { readStreets, type StreetOptions } from '../streets/read.js';
+import { type Repair, type RepairOptions, repair } from '../streets/repair.js';
+import type { StreetMap } from '../streets/street-map.js';
+import { describePlan } from '../streets/summary.js';
+import type { InputFile, JobSettings, Outcome } from './job.js';
+import { checkOutputs, jsonOutput } from './network-output.js';
+import { asFlagError } from './solving.js';
+
+/** What both jobs are told. */
+export interface MapOptions extends Pick<StreetOptions, 'mode' | 'margin' | 'cost' | 'reverseCost'> {
+  readonly boundary?: InputFile;
+  readonly price?: RepairOptions['prices'];
+  readonly everyStreet?: boolean;
+}
+
+export interface RepairJobOptions extends MapOptions, Pick<RepairOptions, 'by'> {
+  /** Names, way ids and files of polygons. */
+  readonly close?: readonly (string | InputFile)[];
+  /** A trap, or a part that is cut off, is a failure. */
+  readonly check?: boolean;
+  /** The most traps that the summary lists. */
+  readonly list?: number;
+}
+
+export interface OrientJobOptions extends MapOptions, Pick<OrientOptions, 'k' | 'all' | 'toward' | 'effort' | 'seed'> {
+  readonly within?: InputFile;
+}
+
+export async function repairJob(file: InputFile, options: RepairJobOptions, settings: JobSettings): Promise<Outcome> {
+  const { by, price: prices, check, list } = options;
+  const close = await Promise.all(
+    (options.close ?? []).map((each) => (typeof each === 'string' ? each : polygons(each))),
+  );
+  const map = await readMap(file, options, settings);
+  const plan = solving(map, () => repair(map, { by, close, prices, ...settings.solve }));
+  const failed = check === true && plan.traps.length + (plan.closure?.cutOff.length ?? 0) > 0;
+  return { ...outcome(map, plan, options, list), failed };
+}
+
+export async function orientJob(file: InputFile, options: OrientJobOptions, settings: JobSettings): Promise<Outcome> {
+  const { k, all, toward, effort, seed, price: prices } = options;
+  const within = options.within && (await polygons(options.within));
+  const map = await readMap(file, options, settings);
+  const plan = solving(map, () => orient(map, { k, all, within, toward, prices, effort, seed, ...settings.solve }));
+  return outcome(map, plan, options);
+}
+
+/** Checked here, where a fault can still be laid to its file. */
+async function polygons({ bytes, options: { file, gunzip } }: InputFile): Promise<object> {
+  const geoJson = await readDocument(bytes, { file, gunzip });
+  readArea(geoJson, { file });
+  return geoJson as object;
+}
+
+async function readMap(file: InputFile, options: MapOptions, { outputs }: JobSettings): Promise<StreetMap> {
+  const { mode, margin, cost, reverseCost } = options;
+  const boundary = options.boundary && (await polygons(options.boundary));
+  const map = await readStreets(file.bytes, { ...file.options, mode, margin, boundary, cost, reverseCost });
+  if (map.network !== undefined) checkOutputs(map.network, outputs);
+  return map;
+}
+
+/** The solver's complaints name fields of a document that the user never saw. */
+function solving<Value>({ file }: StreetMap, task: () => Value): Value {
+  try {
+    return task();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.path === undefined) throw error;
+    throw (
+      asFlagError(error) ?? new InputError(`${/cost$/i.test(error.path) ? 'the cost ' : ''}${error.reason}`, { file })
+    );
+  }
+}
+
+function outcome(map: StreetMap, plan: Repair | OneWayPlan, { everyStreet }: MapOptions, mostTraps?: number): Outcome {
+  const { problem, result } = plan;
+  return {
+    problem,
+    result,
+    json: map.network && jsonOutput(map.network),
+    summary: () => describePlan(map, plan, mostTraps),
+    write: async (format) =>
+      result.objective === undefined
+        ? undefined
+        : (await import('../streets/write.js')).writePlan(map, plan, format, { everyStreet }),
+  };
+}

@@ -1,0 +1,81 @@
+/** What closing streets does to a network, apart from what was wrong with it before. */
+import type { Digraph } from '../graph/adjacency.js';
+import { connectedPieces } from '../graph/components.js';
+import { endPoint, type StreetMap, streetsWhere, totalLength } from './street-map.js';
+import { arcsOf, findTraps, lengthWithin, SHUT, type Survey, survey, type Trap } from './traps.js';
+
+/** Streets that no open street joins to the rest any more. */
+export type CutOff = Omit<Trap, 'lacks'>;
+
+export interface Closure {
+  /** The closed streets, ascending. */
+  closed: number[];
+  /** Largest first. */
+  cutOff: CutOff[];
+  /** The traps of the map with nothing closed. */
+  earlierTraps: Trap[];
+}
+
+/** The closure, and the directions of the streets that are left to mend. */
+export function closeStreets(
+  map: StreetMap,
+  before: Survey,
+  isClosed: Uint8Array,
+): { closure: Closure; directions: Uint8Array } {
+  const { graph } = before;
+  const directions = before.directions.map((now, street) => (isClosed[street] ? SHUT : now));
+  const cutOff = shutCutOff(map, before, directions);
+  const { traps, trapOf } = findTraps(map, before);
+  shutEarlierTraps(map, graph, trapOf, directions);
+  const closed = streetsWhere(map, (street) => isClosed[street] === 1);
+  return { closure: { closed, cutOff, earlierTraps: traps }, directions };
+}
+
+/** Of the pieces that a piece falls into, all but the one with the most street are cut off. */
+function shutCutOff(map: StreetMap, before: Survey, directions: Uint8Array): CutOff[] {
+  const { graph } = before;
+  const pieces = connectedPieces(arcsOf(graph, directions));
+  const within = lengthWithin(map, graph, directions, pieces);
+  const heir = new Int32Array(before.pieces.count).fill(-1);
+  pieces.of.forEach((piece, node) => {
+    const old = before.pieces.of[node];
+    if (heir[old] < 0 || within[piece] > within[heir[old]]) heir[old] = piece;
+  });
+  const lost = new Map<number, number[]>();
+  for (let street = 0; street < directions.length; street++) {
+    const node = graph.tail[street];
+    const piece = pieces.of[node];
+    if (directions[street] === SHUT || piece === heir[before.pieces.of[node]]) continue;
+    directions[street] = SHUT;
+    if (lost.get(piece)?.push(street) === undefined) lost.set(piece, [street]);
+  }
+  return Array.from(lost.values(), (streets) => ({
+    streets,
+    length: totalLength(map, streets),
+    junction: map.tail[streets[0]],
+    ...(map.shapes && { point: endPoint(map.shapes, streets[0], false) }),
+  })).sort((a, b) => b.length - a.length);
+}
+
+/**
+ * An earlier trap is not the closure's to mend. It stays only if it lies between two parts that the closure has
+ * divided, since it may then be the best link between them, or the only one.
+ */
+function shutEarlierTraps(map: StreetMap, graph: Digraph, trapOf: Int32Array, directions: Uint8Array): void {
+  const { tail, head } = graph;
+  const trapped = (street: number): number => (trapOf[tail[street]] >= 0 ? 1 : 0) + (trapOf[head[street]] >= 0 ? 1 : 0);
+  const touching = streetsWhere(map, (street) => directions[street] !== SHUT && trapped(street) > 0);
+  const inner = directions.map((now, street) => (trapped(street) === 2 ? now : SHUT));
+  const clusters = connectedPieces(arcsOf(graph, inner));
+  const { strong } = survey(map, graph, directions);
+  const clusterOf = (street: number): number => clusters.of[trapOf[tail[street]] >= 0 ? tail[street] : head[street]];
+  const neighbour = new Map<number, number>();
+  const links = new Set<number>();
+  for (const street of touching) {
+    if (trapped(street) === 2) continue;
+    const part = strong.of[trapOf[tail[street]] >= 0 ? head[street] : tail[street]];
+    if ((neighbour.get(clusterOf(street)) ?? part) !== part) links.add(clusterOf(street));
+    neighbour.set(clusterOf(street), part);
+  }
+  for (const street of touching) if (!links.has(clusterOf(street))) directions[street] = SHUT;
+}

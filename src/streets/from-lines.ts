@@ -1,0 +1,129 @@
+/** GeoJSON lines and OSMnx graphs as street maps. Street i is link i, so that the answer can be written back. */
+import { describeInput } from '../formats/network/describe.js';
+import type { Network } from '../formats/network/network.js';
+import { type Tags, WAY_KEYS } from '../formats/osm/tags.js';
+import { pythonList } from '../formats/readers/osmnx.js';
+import { isMissing } from '../formats/table/column.js';
+import { cellText } from '../formats/table/table.js';
+import { USUAL } from '../formats/table/usual-names.js';
+import { InputError } from '../model/input-error.js';
+import { hullAround } from './area.js';
+import { findPremises, openEdge } from './edge.js';
+import type { MapRules } from './from-osm.js';
+import type { ColumnNames } from './from-table.js';
+import { measure, roundLength, shapesOf } from './measure.js';
+import { isDrive, rankOf, type Use, wayUse } from './rules.js';
+import { Skipped } from './skipped.js';
+import { FIXED, junctionPoints, LOCAL, type Road, type Shapes, type StreetMap, tidy } from './street-map.js';
+
+export function fromLines(network: Network, rules: MapRules, given: ColumnNames): StreetMap {
+  const { file, ids, tail, head, undirected, linkColumns: columns } = network;
+  const tags = readTags(network);
+  const fixed = columns.find({ role: 'fixed', names: USUAL.fixed })?.flags();
+  const skipped = new Skipped(rules.mode);
+  const uses = tags.map((each, link): Use | undefined => {
+    const plain = {
+      forward: true,
+      backward: undirected[link] === 1,
+      rank: rankOf(undefined, each.junction),
+      minor: false,
+    };
+    const use = each.highway === undefined ? plain : wayUse(each, rules.mode);
+    if (typeof use !== 'string' && use.forward) return use;
+    skipped.add(typeof use === 'string' ? use : 'no access');
+    return undefined;
+  });
+  if (!uses.some(Boolean)) throw skipped.noRoads(file);
+  const shapes = shapesOf(network);
+  const map: StreetMap = {
+    source: 'lines',
+    file,
+    network,
+    nodeCount: ids.length,
+    tail,
+    head,
+    ids,
+    open: new Uint8Array(ids.length),
+    oneWay: Uint8Array.from(uses, (use) => (use?.backward === false ? 1 : 0)),
+    rank: Uint8Array.from(uses, (use, link) => (fixed?.[link] ? FIXED : (use?.rank ?? LOCAL))),
+    ...readLengths(network, shapes),
+    road: tail.map((_, link) => link),
+    roads: readRoads(network, tags),
+    shapes,
+    cost: readCosts(network, given),
+    aside: Uint8Array.from(uses, (use) => (use ? 0 : 1)),
+    notes: [],
+  };
+  const notes = [...describeInput(network), ...skipped.describe('link'), ...joinEdge(map, rules, tags)];
+  const ends = new Int32Array(ids.length);
+  for (const junctions of [tail, head]) for (const junction of junctions) ends[junction]++;
+  const minor = Uint8Array.from(tags, (each) => (isDrive(each) ? 1 : 0));
+  return { ...map, ...findPremises(map, minor, (junction) => ends[junction] === 1), notes };
+}
+
+/** The reader has turned each link to run its own way, so `oneway` is restated to match. */
+function readTags({ links, linkColumns, undirected }: Network): Tags[] {
+  const tags = Array.from(undirected, (): Record<string, string> => ({}));
+  links.names.forEach((key, index) => {
+    if (!WAY_KEYS.has(key)) return;
+    const { cells } = linkColumns.at(index, key === 'highway' ? 'road class' : undefined);
+    tags.forEach((each, link) => {
+      if (!isMissing(cells[link])) each[key] = oneValue(key, pythonList(cellText(cells[link])));
+    });
+  });
+  tags.forEach((each, link) => {
+    if (!undirected[link]) each.oneway = 'yes';
+  });
+  return tags;
+}
+
+/** A street that OSMnx joined from several ways has the class of the one that is hardest to change. */
+function oneValue(key: string, values: readonly string[]): string {
+  if (key !== 'highway') return values.join(';');
+  return values.toSorted((a, b) => rankOf(b, undefined) - rankOf(a, undefined))[0] ?? '';
+}
+
+function readRoads({ linkColumns }: Network, tags: readonly Tags[]): Road[] {
+  const ways = linkColumns.find({ role: 'way id', names: ['osmid', 'osm_id', 'way_id', 'way', '@id', 'id'] })?.texts();
+  return tags.map(({ name, ref, highway }, link) => ({
+    ways: ways?.[link] ? pythonList(ways[link]).map((way) => way.replace(/^(?:way\/|w)?(\d+)L?$/, '$1')) : [],
+    name: name ?? ref,
+    highway,
+  }));
+}
+
+/** OSMnx has measured its streets, in metres. Lines are measured here: a property called `length` has no known unit. */
+function readLengths(network: Network, shapes: Shapes | undefined): Pick<StreetMap, 'length' | 'unit'> {
+  const stated =
+    network.format === 'geojson' ? undefined : network.linkColumns.find({ role: 'length', names: ['length'] });
+  if (stated !== undefined)
+    return { length: stated.numbers().map((length) => roundLength(length, true)), unit: 'metres' };
+  if (shapes !== undefined) return { length: measure(shapes), unit: shapes.geographic ? 'metres' : 'units' };
+  throw new InputError('its streets have neither a "length" nor positions', { file: network.file });
+}
+
+function readCosts({ linkColumns, share }: Network, { cost }: ColumnNames): Float64Array | undefined {
+  const costs = linkColumns.find({ role: 'cost', names: ['cost'], flag: '--cost', given: cost })?.numbers();
+  return share && costs ? costs.map((each, link) => tidy(Number((each * share[link]).toFixed(6)))) : costs;
+}
+
+/**
+ * Lines that somebody drew are whole. Those from OpenStreetMap were clipped, as a rule by a polygon that the file does
+ * not keep. OSMnx says how many streets each junction had before that; failing it, the hull stands for the polygon.
+ */
+function joinEdge(map: StreetMap, { margin, boundary }: MapRules, tags: readonly Tags[]): string[] {
+  const { shapes } = map;
+  const clipped = tags.some(({ highway }) => highway !== undefined) || margin !== undefined || boundary !== undefined;
+  if (!clipped || !shapes?.geographic) return [];
+  const counts = map.network?.nodeColumns
+    .find({ role: 'street count', names: ['street_count'] })
+    ?.numbers({ empty: 0 });
+  if (counts !== undefined) {
+    for (const junctions of [map.tail, map.head]) for (const junction of junctions) counts[junction]--;
+    map.open.set(counts.map((missing) => (missing > 0 ? 1 : 0)));
+  }
+  const { x, y } = junctionPoints(map, shapes);
+  const outline = boundary ?? hullAround(x, y);
+  const name = boundary ? 'the boundary' : "the data's extent";
+  return [openEdge(map, shapes, { outline, name, margin: margin ?? (counts && 0) })];
+}

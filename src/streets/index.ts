@@ -1,0 +1,14 @@
+/** `subflow/streets`: the jobs of the commands `repair` and `orient`. */
+export type { Closure, CutOff } from './closure.js';
+export type { Improvement } from './detours/improve.js';
+export type { Detours } from './detours/trips.js';
+export { type OneWayPlan, type OrientOptions, orient } from './orient.js';
+export type { Change } from './plan.js';
+export { readStreets, type StreetOptions } from './read.js';
+export { type MendedTrap, type Repair, type RepairOptions, repair } from './repair.js';
+export type { Prices, StreetChoice } from './select.js';
+export type { Road, Shapes, StreetMap } from './street-map.js';
+export { describePlan } from './summary.js';
+export type { Place } from './toward.js';
+export type { Trap } from './traps.js';
+export { type WriteOptions, writePlan } from './write.js';

@@ -1,0 +1,150 @@
+/** Finds the traps of a network, and the cheapest streets to make two-way (a dijoin) or turn round (an orientation). */
+import type { Digraph } from '../graph/adjacency.js';
+import { connectedPieces } from '../graph/components.js';
+import type { DijoinArc, DijoinProblem, DijoinResult } from '../model/kinds/dijoin.js';
+import type { OrientationEdge, OrientationProblem, OrientationResult } from '../model/kinds/orientation.js';
+import { dijoin } from '../problems/dijoin.js';
+import type { SolveOptions } from '../problems/options.js';
+import { orientation } from '../problems/orientation.js';
+import { type Closure, closeStreets } from './closure.js';
+import { findBridges, shutHopeless } from './mendable.js';
+import { readPlanOptions } from './options.js';
+import { type Change, nodeIds, type Plan } from './plan.js';
+import { chooseStreets, type Prices, priceStreets, type StreetChoice } from './select.js';
+import { FIXED, type StreetMap, streetsWhere } from './street-map.js';
+import {
+  arcsOf,
+  BOTH_WAYS,
+  FORWARD,
+  findTraps,
+  mergeOutside,
+  presentDirections,
+  SHUT,
+  type Survey,
+  survey,
+  type Trap,
+} from './traps.js';
+
+export const MENDS = ['two-way', 'reversal'] as const;
+
+export interface RepairOptions extends SolveOptions {
+  /** How a street may be mended. Default `two-way`. */
+  readonly by?: (typeof MENDS)[number];
+  /** Streets to close first. The plan then mends what the closure traps. */
+  readonly close?: readonly StreetChoice[];
+  readonly prices?: Prices;
+}
+
+export interface MendedTrap extends Trap {
+  /** The changed streets in it or at its edge. One street may serve two traps. */
+  mends: number[];
+  /** Those of its streets that no allowed change can free. */
+  unmendable: number[];
+}
+
+export interface Repair extends Plan<DijoinProblem | OrientationProblem, DijoinResult | OrientationResult> {
+  job: 'repair';
+  /** Largest first. After a closure, those that it makes. */
+  traps: MendedTrap[];
+  closure?: Closure;
+}
+
+export function repair(map: StreetMap, options: RepairOptions = {}): Repair {
+  const { reader, solving } = readPlanOptions(options, ['by', 'close', 'prices']);
+  const by = reader.choice(options.by, 'by', MENDS, 'two-way');
+  const close = options.close === undefined ? [] : (reader.list(options.close, 'close') as StreetChoice[]);
+  const { price, rank } = priceStreets(map, options.prices);
+  const graph = mergeOutside(map, map.open);
+  const before = survey(map, graph, presentDirections(map));
+  const closing = close.length === 0 ? undefined : closeStreets(map, before, chooseStreets(map, close, 'close'));
+  const found = closing === undefined ? before : survey(map, graph, closing.directions);
+
+  const changeable = found.directions.map((now, street) => (now === FORWARD && rank[street] !== FIXED ? 1 : 0));
+  const kept = map.source === 'table' ? found.directions : keepMendable(found, changeable, by === 'reversal');
+  const streets = { graph, ids: nodeIds(map), kept, changeable, price };
+  const solved = by === 'two-way' ? widen(streets, solving()) : reverse(streets, solving());
+  return {
+    job: 'repair',
+    ...solved,
+    leftOut: streetsWhere(map, (street) => kept[street] !== found.directions[street]),
+    measure: price === map.length ? 'length' : 'price',
+    traps: assignMends(map, found, kept, solved.changes),
+    ...(closing && { closure: closing.closure }),
+  };
+}
+
+/** Shuts what cannot be mended, and with it any scrap beyond that has nowhere to drive round in. */
+function keepMendable(found: Survey, changeable: Uint8Array, byReversal: boolean): Uint8Array {
+  const { graph, strong, within, lack } = found;
+  const kept = shutHopeless(graph, found.directions, changeable);
+  if (byReversal) {
+    findBridges(graph, kept).forEach((isBridge, street) => {
+      if (isBridge && changeable[street]) kept[street] = SHUT;
+    });
+  }
+  const parts = connectedPieces(arcsOf(graph, kept));
+  const worthMending = new Uint8Array(parts.count);
+  strong.of.forEach((component, node) => {
+    if (within[component] > 0 || lack[component] === 0) worthMending[parts.of[node]] = 1;
+  });
+  return kept.map((now, street) => (worthMending[parts.of[graph.tail[street]]] ? now : SHUT));
+}
+
+interface Streets {
+  readonly graph: Digraph;
+  readonly ids: readonly string[];
+  readonly kept: Uint8Array;
+  readonly changeable: Uint8Array;
+  readonly price: Float64Array;
+}
+
+type Solved = Pick<Repair, 'problem' | 'result' | 'streetOf' | 'changes'>;
+
+/** The way back along each two-way street comes after all the streets, so that a table's rows keep their numbers. */
+function widen({ graph, ids, kept, changeable, price }: Streets, options: SolveOptions): Solved {
+  const streetOf = streetsWhere(graph, (street) => kept[street] !== SHUT);
+  const arcs = streetOf.map((street): DijoinArc => {
+    const from = ids[graph.tail[street]];
+    const to = ids[graph.head[street]];
+    return changeable[street] ? { from, to, cost: price[street] } : { from, to, forbidden: true };
+  });
+  for (const street of streetsWhere(graph, (each) => kept[each] === BOTH_WAYS)) {
+    arcs.push({ from: ids[graph.head[street]], to: ids[graph.tail[street]], forbidden: true });
+    streetOf.push(street);
+  }
+  const problem: DijoinProblem = { problem: 'dijoin', arcs };
+  const result = dijoin(problem, options);
+  const changes = result.chosen?.map((arc): Change => ({ street: streetOf[arc], change: 'two-way', backward: false }));
+  return { problem, result, streetOf, changes: changes ?? [] };
+}
+
+function reverse({ graph, ids, kept, changeable, price }: Streets, options: SolveOptions): Solved {
+  const streetOf = streetsWhere(graph, (street) => kept[street] !== SHUT);
+  const edges = streetOf.map((street): OrientationEdge => {
+    const from = ids[graph.tail[street]];
+    const to = ids[graph.head[street]];
+    if (changeable[street]) return { from, to, reverseCost: price[street] };
+    return kept[street] === FORWARD ? { from, to, fixed: true } : { from, to, twoWay: true };
+  });
+  const problem: OrientationProblem = { problem: 'orientation', separately: true, edges };
+  const result = orientation(problem, options);
+  const changes = result.reversed?.map(
+    (edge): Change => ({ street: streetOf[edge], change: 'reversed', backward: true }),
+  );
+  return { problem, result, streetOf, changes: changes ?? [] };
+}
+
+function assignMends(map: StreetMap, found: Survey, kept: Uint8Array, changes: readonly Change[]): MendedTrap[] {
+  const { graph, strong, lack } = found;
+  const parts = connectedPieces(arcsOf(graph, kept));
+  const hasCore = new Uint8Array(parts.count);
+  strong.of.forEach((component, node) => {
+    if (lack[component] === 0) hasCore[parts.of[node]] = 1;
+  });
+  const changed = new Set(changes.map(({ street }) => street));
+  return findTraps(map, found).traps.map((trap) => ({
+    ...trap,
+    mends: trap.streets.filter((street) => changed.has(street)),
+    unmendable: trap.streets.filter((street) => kept[street] === SHUT || !hasCore[parts.of[graph.tail[street]]]),
+  }));
+}

@@ -1,0 +1,101 @@
+/** How summaries name streets, places and lengths. */
+
+import { placeOf } from '../formats/table/table.js';
+import { count, list, name, number, tally } from '../jobs/text.js';
+import { type Road, type StreetMap, streetsWhere, totalLength } from './street-map.js';
+
+const SITE = 'https://www.openstreetmap.org';
+const MOST_NAMES = 4;
+
+/** `1,250 m`, or on a table without lengths `3 links`. */
+export function size(map: StreetMap, streets: readonly number[]): string {
+  if (map.unit === 'links') return count(streets.length, 'link');
+  const length = totalLength(map, streets);
+  return map.unit === 'metres' ? `${tally(length)} m` : `length ${number(length)}`;
+}
+
+/** `3 streets`, or on a table `3 links`. */
+export function streetCount(map: StreetMap, amount: number, kind: string = ''): string {
+  return count(amount, `${kind && `${kind} `}${map.source === 'table' ? 'link' : 'street'}`);
+}
+
+/** `3 streets (1,250 m)`. */
+export function amountOf(map: StreetMap, streets: readonly number[], kind?: string): string {
+  return `${streetCount(map, streets.length, kind)}${map.source === 'table' ? '' : ` (${size(map, streets)})`}`;
+}
+
+export function junctionName({ ids, labels }: StreetMap, junction: number): string {
+  return name((labels ?? ids)[junction]);
+}
+
+/** Ids that an editor has made up for new objects are negative, and have no page. */
+function link({ source, network }: StreetMap, kind: 'node' | 'way', id: string): string {
+  const digits = /^(\d+)b?$/.exec(id)?.[1];
+  const onSite = source === 'openstreetmap' || network?.attribution?.includes('OpenStreetMap');
+  return digits !== undefined && onSite ? `  ${SITE}/${kind}/${digits}` : '';
+}
+
+/** `51.50012, -0.12345` and a link, or on a table the junction's name. */
+export function place(map: StreetMap, junction: number, point: readonly number[] | undefined): string {
+  const page = link(map, 'node', map.ids[junction]);
+  if (map.source === 'table' || point === undefined) return junctionName(map, junction) + page;
+  return (map.shapes?.geographic ? `${point[1].toFixed(5)}, ${point[0].toFixed(5)}` : point.join(', ')) + page;
+}
+
+function roadName({ name: own, highway }: Road): string {
+  if (own !== undefined) return name(own);
+  const kind = highway === undefined ? 'line' : name(highway.replace('_', ' '));
+  return `unnamed ${kind}${/(?:link|street|way|road|line|path|track|ferry)$/.test(kind) ? '' : ' road'}`;
+}
+
+function streetName(map: StreetMap, street: number): string {
+  const road = map.roads[map.road[street]];
+  if (map.source !== 'table') return roadName(road);
+  const ends = [map.tail[street], map.head[street]].map((junction) => junctionName(map, junction));
+  return `${ends.join(map.oneWay[street] ? ' → ' : ' – ')}${road.name === undefined ? '' : ` (${name(road.name)})`}`;
+}
+
+/** The names of some streets, each once. */
+export function names(map: StreetMap, streets: readonly number[]): string {
+  return list([...new Set(streets.map((street) => streetName(map, street)))], MOST_NAMES);
+}
+
+/** A line for each way among the streets: its name, its id, how much of it is meant, and its link. */
+export function wayLines(map: StreetMap, streets: readonly number[]): string[] {
+  const byRoad = new Map<number, number[]>();
+  for (const street of streets) {
+    if (byRoad.get(map.road[street])?.push(street) === undefined) byRoad.set(map.road[street], [street]);
+  }
+  return Array.from(byRoad, ([road, own]) => {
+    const { ways } = map.roads[road];
+    const title = streetName(map, own[0]);
+    if (map.source === 'table') return title + rowDetails(map, own[0]);
+    const ids = ways.length === 0 ? '' : ` (${ways.length === 1 ? 'way' : 'ways'} ${list(ways.map(name), MOST_NAMES)})`;
+    return `${title}${ids}, ${size(map, own)}${link(map, 'way', ways[0] ?? '')}`;
+  });
+}
+
+function rowDetails({ network, cost, reverseCost }: StreetMap, row: number): string {
+  const line = network && placeOf(network.links, row).line;
+  const price = cost === undefined || reverseCost !== undefined ? '' : `, cost ${number(cost[row])}`;
+  return `${line ? `, line ${line}` : ''}${price}`;
+}
+
+/** The first `most` lines, and a count of the rest. */
+export function some(lines: readonly string[], most: number, indent: string = '  '): string[] {
+  const rest = lines.length > most ? [`… and ${tally(lines.length - most)} more`] : [];
+  return [...lines.slice(0, most), ...rest].map((line) => indent + line);
+}
+
+/** What was read, skipped and assumed. */
+export function describeMap(map: StreetMap): string[] {
+  const { premises = [] } = map;
+  const aside = `Left alone ${amountOf(map, premises)} leading to garages or private ground`;
+  const ways = [...new Set(premises.flatMap((street) => map.roads[map.road[street]].ways))];
+  const which = ways.length === 0 ? '' : `: ${ways.length === 1 ? 'way' : 'ways'} ${list(ways.map(name), 6)}`;
+  const notes = [...map.notes, ...(premises.length > 0 ? [`${aside}${which}.`] : [])];
+  if (map.source !== 'openstreetmap') return notes;
+  const oneWay = streetsWhere(map, (street) => map.oneWay[street] === 1).length;
+  const streets = `${count(map.tail.length, 'street')}, ${tally(oneWay)} of them one-way`;
+  return [`Read ${map.file ?? 'the map'}: ${count(map.nodeCount, 'junction')} and ${streets}.`, ...notes];
+}

@@ -1,0 +1,148 @@
+/** A plan as a file. */
+import { createNetwork, type Network } from '../formats/network/network.js';
+import { type Cell, tableOf } from '../formats/table/table.js';
+import { NETWORK_OUTPUTS, writeAnswer } from '../jobs/network-output.js';
+import { FieldReader } from '../model/fields.js';
+import type { OneWayPlan } from './orient.js';
+import type { Change } from './plan.js';
+import type { Repair } from './repair.js';
+import { ATTRIBUTION, junctionPoints, type Shapes, type StreetMap, streetsWhere } from './street-map.js';
+
+export interface WriteOptions {
+  /** Of an OpenStreetMap extract, write the unchanged streets too. Other inputs are always written back whole. */
+  readonly everyStreet?: boolean;
+}
+
+/** What a plan says of each street. */
+interface Verdicts {
+  readonly change: (Change['change'] | 'none')[];
+  readonly backward: Uint8Array;
+  readonly twoWay: Uint8Array;
+  readonly status: (string | undefined)[];
+  /** The trap's number in the summary. */
+  readonly trap: (number | undefined)[];
+}
+
+/** `format` is `geojson`, `csv`, `tsv`, `graphml`, `gml`, `dot`, `node-link.json` or `graphology.json`. */
+export async function writePlan(
+  map: StreetMap,
+  plan: Repair | OneWayPlan,
+  format: string,
+  { everyStreet }: WriteOptions = {},
+): Promise<string> {
+  new FieldReader('', []).choice(format, 'format', NETWORK_OUTPUTS);
+  const verdicts = judgeStreets(map, plan);
+  const { change, backward, twoWay, status, trap } = verdicts;
+  const isTable = format === 'csv' || format === 'tsv';
+  if (map.network === undefined) {
+    const streets = streetsWhere(map, (street) => everyStreet === true || change[street] !== 'none');
+    return writeAnswer(asNetwork(map, streets, verdicts, plan.job === 'repair', isTable), format, {});
+  }
+  // A table keeps its rows as they are. In the other formats the link itself is turned.
+  const direction = Array.from(twoWay, (both, link) =>
+    both ? 'both' : isTable && backward[link] ? 'backward' : 'forward',
+  );
+  const links = { change, direction, ...(status.some(Boolean) && { status }), ...(plan.job === 'repair' && { trap }) };
+  return writeAnswer(map.network, format, { links, reversed: backward });
+}
+
+function judgeStreets(map: StreetMap, plan: Repair | OneWayPlan): Verdicts {
+  const { length } = map.tail;
+  const verdicts: Verdicts = {
+    change: new Array(length).fill('none'),
+    backward: new Uint8Array(length),
+    twoWay: map.oneWay.map((oneWay) => 1 - oneWay),
+    status: new Array(length).fill(undefined),
+    trap: new Array(length).fill(undefined),
+  };
+  for (const { street, change, backward } of plan.changes) {
+    verdicts.change[street] = change;
+    verdicts.backward[street] = backward ? 1 : 0;
+    verdicts.twoWay[street] = change === 'two-way' ? 1 : 0;
+  }
+  const mark = (streets: readonly number[] | undefined, status: string): void => {
+    for (const street of streets ?? []) verdicts.status[street] = status;
+  };
+  mark(
+    streetsWhere(map, (street) => map.aside?.[street] === 1),
+    'skipped',
+  );
+  mark(map.premises, 'premises');
+  if (plan.job === 'orient') {
+    mark(plan.onlyLinks, 'only link');
+    mark(plan.offMap, 'off the map');
+    mark(plan.leftOut, 'unmendable');
+    return verdicts;
+  }
+  for (const { streets } of plan.closure?.earlierTraps ?? []) mark(streets, 'trapped already');
+  plan.traps.forEach(({ streets, lacks, unmendable }, index) => {
+    mark(streets, `no ${lacks}`);
+    mark(unmendable, 'unmendable');
+    for (const street of streets) verdicts.trap[street] ??= index + 1;
+  });
+  for (const { streets } of plan.closure?.cutOff ?? []) mark(streets, 'cut off');
+  mark(plan.closure?.closed, 'closed');
+  return verdicts;
+}
+
+/** Some streets of an extract, each in its driving direction. A table has nowhere but a column for the attribution. */
+function asNetwork(
+  map: StreetMap,
+  streets: number[],
+  verdicts: Verdicts,
+  hasTraps: boolean,
+  isTable: boolean,
+): Network {
+  const { change, backward, twoWay, status, trap } = verdicts;
+  const shapes = map.shapes as Shapes;
+  const junctions = [...new Set(streets.flatMap((street) => [map.tail[street], map.head[street]]))];
+  const numberOf = new Map(junctions.map((junction, node) => [junction, node]));
+  const ends = (forward: Int32Array, other: Int32Array): Int32Array =>
+    Int32Array.from(streets, (street) => numberOf.get((backward[street] ? other : forward)[street]) as number);
+  const points = junctionPoints(map, shapes);
+  const column = (cell: (street: number) => Cell): Cell[] => streets.map(cell);
+  const links = {
+    name: column((street) => map.roads[map.road[street]].name ?? ''),
+    way: column((street) => Number(map.roads[map.road[street]].ways[0])),
+    highway: column((street) => map.roads[map.road[street]].highway),
+    metres: column((street) => map.length[street]),
+    change: column((street) => change[street]),
+    oneway: column((street) => (twoWay[street] ? 'no' : 'yes')),
+    status: column((street) => status[street]),
+    ...(hasTraps && { trap: column((street) => trap[street]) }),
+    ...(isTable && {
+      wkt: column((street) => asText(course(shapes, street, backward[street] === 1))),
+      attribution: column(() => ATTRIBUTION),
+    }),
+  };
+  return createNetwork({
+    format: 'osm',
+    ids: junctions.map((junction) => map.ids[junction]),
+    tail: ends(map.tail, map.head),
+    head: ends(map.head, map.tail),
+    directed: true,
+    undirected: Uint8Array.from(streets, (street) => twoWay[street]),
+    links: tableOf(links, streets.length),
+    coordinates: {
+      x: Float64Array.from(junctions, (junction) => points.x[junction]),
+      y: Float64Array.from(junctions, (junction) => points.y[junction]),
+      geographic: true,
+    },
+    geometry: streets.map((street) => course(shapes, street, backward[street] === 1)),
+    attribution: ATTRIBUTION,
+  });
+}
+
+/** x, y, x, y and so on. */
+function course({ first, x, y }: Shapes, street: number, backward: boolean): Float64Array {
+  return new Float64Array(2 * (first[street + 1] - first[street])).map((_, at) => {
+    const point = backward ? first[street + 1] - 1 - (at >> 1) : first[street] + (at >> 1);
+    return at % 2 === 0 ? x[point] : y[point];
+  });
+}
+
+/** Well-known text, which QGIS reads from a CSV file. */
+function asText(line: Float64Array): string {
+  const points = Array.from({ length: line.length / 2 }, (_, point) => `${line[2 * point]} ${line[2 * point + 1]}`);
+  return `LINESTRING (${points.join(', ')})`;
+}
