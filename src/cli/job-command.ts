@@ -2,6 +2,7 @@
 import { Option } from 'commander';
 import { formatDocument } from '../jobs/documents.js';
 import type { InputFile, JobSettings, Outcome } from '../jobs/job.js';
+import { asFlagError } from '../jobs/solving.js';
 import { harmless } from '../jobs/text.js';
 import { InputError } from '../model/input-error.js';
 import type { Method } from '../problems/options.js';
@@ -76,7 +77,7 @@ async function runJob<Flags>(
       outputs: answers.map(({ format }) => format),
       read: (path) => files.read(path, { decimal: reading.decimal, encoding: reading.encoding }),
     }),
-  );
+  ).catch((error) => Promise.reject(asFlagError(error) ?? error));
   const { report } = await import('../jobs/report.js');
   const checked = report(outcome);
   const summary = json ? [] : checked.summary();

@@ -43,6 +43,8 @@ export interface Outcome {
   write(format: string): Contents | Promise<Contents>;
   /** The job's own format that a plain `.json` stands for, if that is not the result document. */
   readonly json?: string;
+  /** What the proof shows, where the job's question is not quite the problem that was solved. */
+  readonly proven?: string;
   /** The problem was solved, but the user asked to treat what was found as a failure. */
   readonly failed?: boolean;
 }

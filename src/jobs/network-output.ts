@@ -1,6 +1,6 @@
 /** A network written back with its answer, in whichever format was asked for. */
 import type { Network } from '../formats/network/network.js';
-import type { writeNetwork } from '../formats/write.js';
+import type { Answer, NetworkFormat } from '../formats/write.js';
 import { InputError } from '../model/input-error.js';
 
 /** The extensions of the formats that any network can be written in. GeoJSON needs coordinates. */
@@ -15,18 +15,15 @@ export const NETWORK_OUTPUTS: readonly string[] = [
   'graphology.json',
 ];
 
-/** The columns that hold an answer. */
-export type AnswerColumns = NonNullable<Parameters<typeof writeNetwork>[2]>;
-
 /** What a plain `.json` stands for: a JSON graph is written back as the same kind of JSON. */
 export function jsonOutput({ format }: Network): string | undefined {
   return format === 'node-link' || format === 'graphology' ? `${format}.json` : undefined;
 }
 
 /** `extension` is one of `NETWORK_OUTPUTS`. */
-export async function writeAnswer(network: Network, extension: string, columns: AnswerColumns): Promise<string> {
+export async function writeAnswer(network: Network, extension: string, answer: Answer): Promise<string> {
   const { writeNetwork } = await import('../formats/write.js');
-  return writeNetwork(network, extension.replace('.json', '') as Parameters<typeof writeNetwork>[1], columns);
+  return writeNetwork(network, extension.replace('.json', '') as NetworkFormat, answer);
 }
 
 /** Refuses, before any solving, an output that this network cannot give. */

@@ -18,7 +18,8 @@ export function report(outcome: Outcome): Report {
   const { valid, reason } = verify(problem as Parameters<typeof verify>[0], result);
   if (!valid) throw new Error(`the answer failed its check (${reason})`);
   return {
-    summary: () => [...outcome.summary(), ...caveats(outcome), `Proof checked: ${reason}.`].map(harmless),
+    summary: () =>
+      [...outcome.summary(), ...caveats(outcome), `Proof checked: ${outcome.proven ?? reason}.`].map(harmless),
     write: async (asked) => {
       const format = asked === 'json' ? (outcome.json ?? 'result.json') : asked;
       return format === 'result.json' ? formatDocument(result) : outcome.write(format);

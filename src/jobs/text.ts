@@ -1,5 +1,5 @@
 /** The wording of summaries. It does not depend on the locale, so the same input always prints the same text. */
-import { formatDecimal, toDecimal } from '../model/decimal.js';
+import { dotProduct, formatDecimal, toDecimal } from '../model/decimal.js';
 
 /** The most rows of a table, and the most names in a list, that a summary shows. */
 export const MOST_ROWS = 10;
@@ -14,15 +14,20 @@ export function harmless(line: string): string {
   return line.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** A number in plain digits, with no exponent and no separators, so that it can be pasted back. */
+/** An amount in plain digits, with no exponent and no separators, so that it can be pasted back. */
 export function number(value: number): string {
   if (Number.isFinite(value)) return formatDecimal(toDecimal(value));
   return value > 0 ? 'unlimited' : '-unlimited';
 }
 
-/** `1 arc`, `2 arcs`. */
+/** A number of things: `1,200`. `toLocaleString` would cost a short run several milliseconds to load its data. */
+export function tally(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** `1 arc`, `1,200 arcs`. */
 export function count(amount: number, singular: string, plural: string = `${singular}s`): string {
-  return `${number(amount)} ${amount === 1 ? singular : plural}`;
+  return `${tally(amount)} ${amount === 1 ? singular : plural}`;
 }
 
 /** A user's name for something: bare, unless it is empty or has spaces at an end, and cut short if long. */
@@ -35,12 +40,30 @@ export function name(id: string | number): string {
 /** `a, b, c and 40 more`, of items that are worded already. */
 export function list(items: readonly string[], most: number = MOST_NAMES): string {
   if (items.length <= most) return items.join(', ');
-  return `${items.slice(0, most).join(', ')} and ${items.length - most} more`;
+  return `${items.slice(0, most).join(', ')} and ${tally(items.length - most)} more`;
 }
 
+/** What a summary calls the node or element with an id. */
+export type Naming = (id: string | number) => string;
+
 /** `{a, b, c and 40 more}`. */
-export function nameSet(ids: readonly (string | number)[]): string {
-  return `{${list(ids.map((id, index) => (index < MOST_NAMES ? name(id) : '')))}}`;
+export function nameSet(ids: readonly (string | number)[], naming: Naming = name): string {
+  return `{${list(ids.map((id, index) => (index < MOST_NAMES ? naming(id) : '')))}}`;
+}
+
+/** `a → b`. */
+export function arcName(
+  arc: { readonly from: string | number; readonly to: string | number },
+  naming: Naming = name,
+): string {
+  return `${naming(arc.from)} → ${naming(arc.to)}`;
+}
+
+/** The indices below `length` that pass a test. */
+export function indicesWhere(length: number, test: (index: number) => boolean): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index < length; index++) if (test(index)) indices.push(index);
+  return indices;
 }
 
 /** The first few items as indented rows with aligned columns, and then how many were left out. */
@@ -57,5 +80,16 @@ export function table<Item>(
     });
   }
   const lines = rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd());
-  return items.length > most ? [...lines, `  … and ${items.length - most} more`] : lines;
+  return items.length > most ? [...lines, `  … and ${tally(items.length - most)} more`] : lines;
+}
+
+/** `a → b → c`, with the middle of a long route left out. */
+export function routeName(ids: readonly string[], naming: Naming = name): string {
+  if (ids.length <= MOST_NAMES) return ids.map((id) => naming(id)).join(' → ');
+  return `${routeName(ids.slice(0, 4), naming)} → (${ids.length - 6} more) → ${routeName(ids.slice(-2), naming)}`;
+}
+
+/** The exact sum. */
+export function total(values: ArrayLike<number>): string {
+  return formatDecimal(dotProduct(values, new Uint8Array(values.length).fill(1)));
 }

@@ -1,4 +1,10 @@
 import type { Command } from '../command.js';
+import { flow } from './flow.js';
+import { orient } from './orient.js';
+import { repair } from './repair.js';
+import { connect, trees } from './rooted.js';
+import { solve } from './solve.js';
+import { verify } from './verify.js';
 
 /** In the order that `--help` lists them. */
-export const COMMANDS: readonly Command[] = [];
+export const COMMANDS: readonly Command[] = [repair, orient, flow, trees, connect, solve, verify];

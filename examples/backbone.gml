@@ -1,0 +1,18 @@
+graph [
+  directed 0
+  node [ id 0 label "Hub" ]
+  node [ id 1 label "Airport" ]
+  node [ id 2 label "Bay" ]
+  node [ id 3 label "Campus" ]
+  node [ id 4 label "Dam" ]
+  node [ id 5 label "Estuary" ]
+  edge [ source 0 target 1 dist 12 ]
+  edge [ source 0 target 2 dist 9.5 ]
+  edge [ source 0 target 3 dist 20 ]
+  edge [ source 1 target 2 dist 7 ]
+  edge [ source 1 target 3 dist 6 ]
+  edge [ source 2 target 4 dist 14 ]
+  edge [ source 3 target 4 dist 8.25 ]
+  edge [ source 3 target 5 dist 17 ]
+  edge [ source 4 target 5 dist 5 ]
+]

@@ -1,0 +1,88 @@
+/** The job of `subflow flow`. */
+import { tableOf } from '../../formats/table/table.js';
+import { nearestNumber, subtract, toDecimal } from '../../model/decimal.js';
+import type { MinCostFlowResult } from '../../model/kinds/min-cost-flow.js';
+import { type FlowRoute, type FlowSplit, splitFlow } from '../../problems/flow/split.js';
+import { minCostFlow } from '../../problems/min-cost-flow.js';
+import type { InputFile, JobSettings, Outcome } from '../job.js';
+import { describeFlow } from '../kinds/min-cost-flow.js';
+import { type Arcs, readLinks } from '../links.js';
+import { checkOutputs, jsonOutput, NETWORK_OUTPUTS, writeAnswer } from '../network-output.js';
+import { count, type Naming, number, routeName, table } from '../text.js';
+import { buildFlow, type FlowOptions } from './problem.js';
+
+export async function flowJob(file: InputFile, options: FlowOptions, settings: JobSettings): Promise<Outcome> {
+  const network = await readLinks(file, [options.cost, options.capacity, options.lower]);
+  checkOutputs(network, settings.outputs);
+  const { problem, arcs, notes } = await buildFlow(network, options);
+  const result = arcs.solving(() => minCostFlow(problem, settings.solve));
+  const flow = result.status === 'unbounded' ? undefined : result.flow;
+  const wantsSplit = options.paths || settings.outputs.includes('paths.csv');
+  const split = flow !== undefined && wantsSplit ? splitFlow(problem, flow) : undefined;
+  return {
+    problem,
+    // In the result, the paths and cycles are checked with the rest.
+    result: { ...result, ...split },
+    json: jsonOutput(network),
+    summary: () => {
+      const naming = arcs.idNames();
+      return [...notes(), ...describeFlow(problem, result, naming), ...(split ? describeSplit(split, naming) : [])];
+    },
+    write: (format) => {
+      if (flow === undefined) return undefined;
+      if (format === 'paths.csv') return split && writeSplit(split);
+      const byLink = linkFlows(arcs, flow);
+      return NETWORK_OUTPUTS.includes(format)
+        ? writeAnswer(network, format, { links: { flow: byLink } })
+        : writeSolution(arcs, result, byLink);
+    },
+  };
+}
+
+/** On a link that runs both ways, a negative amount runs against the file's order. */
+function linkFlows(arcs: Arcs, flow: readonly number[]): number[] {
+  const amounts: number[] = [];
+  flow.forEach((amount, arc) => {
+    const link = arcs.link[arc];
+    amounts[link] = arcs.backward[arc] ? nearestNumber(subtract(toDecimal(amounts[link]), toDecimal(amount))) : amount;
+  });
+  return amounts;
+}
+
+/** The value of a maximum flow with no costs is its amount, as DIMACS has it; any other's is its cost. */
+async function writeSolution({ network }: Arcs, result: MinCostFlowResult, flow: readonly number[]): Promise<string> {
+  const { writeDimacsSolution } = await import('../../formats/write.js');
+  const amount = network.dimacs?.problem === 'max' ? result.flowValue : undefined;
+  return writeDimacsSolution(network, amount ?? (result.exactObjective as string), flow);
+}
+
+function routes({ paths, cycles }: FlowSplit): (FlowRoute & { kind: string })[] {
+  const all = [
+    ...paths.map((path) => ({ ...path, kind: 'path' })),
+    ...cycles.map((cycle) => ({ ...cycle, kind: 'cycle' })),
+  ];
+  return all.sort((a, b) => b.amount - a.amount);
+}
+
+function describeSplit(split: FlowSplit, naming: Naming): string[] {
+  const all = routes(split);
+  if (all.length === 0) return [];
+  const cycles = split.cycles.length > 0 ? ` and ${count(split.cycles.length, 'cycle')}` : '';
+  return [
+    `The flow splits into ${count(split.paths.length, 'path')}${cycles}, largest first:`,
+    ...table(all, ({ amount, nodes }) => [number(amount), routeName(nodes, naming)]),
+  ];
+}
+
+async function writeSplit(split: FlowSplit): Promise<string> {
+  const { writeTable } = await import('../../formats/write.js');
+  const all = routes(split);
+  const columns = {
+    kind: all.map(({ kind }) => kind),
+    from: all.map(({ nodes }) => nodes[0]),
+    to: all.map(({ nodes }) => nodes.at(-1)),
+    amount: all.map(({ amount }) => amount),
+    route: all.map(({ nodes }) => nodes.join(' > ')),
+  };
+  return writeTable(tableOf(columns), 'csv');
+}

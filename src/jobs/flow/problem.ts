@@ -1,0 +1,126 @@
+/** A network and its supplies as a `min-cost-flow` document. */
+import type { Network } from '../../formats/network/network.js';
+import { findNode } from '../../formats/network/nodes.js';
+import { USUAL } from '../../formats/table/usual-names.js';
+import { InputError } from '../../model/input-error.js';
+import type { MinCostFlowArc, MinCostFlowProblem } from '../../model/kinds/min-cost-flow.js';
+import { quote } from '../../model/wording.js';
+import { Arcs, type LinkOptions, readPrices, readReversePrices } from '../links.js';
+import { number } from '../text.js';
+import { findColumns } from './columns.js';
+import { readSupplies, type SupplyOptions } from './supplies.js';
+
+export interface FlowOptions extends LinkOptions, SupplyOptions {
+  /** The columns of the bounds. */
+  readonly capacity?: string;
+  readonly lower?: string;
+  readonly supplies?: MinCostFlowProblem['supplies'];
+  /** Nodes by id, label or name. */
+  readonly source?: string;
+  readonly sink?: string;
+  /** Also split the flow into paths and cycles. */
+  readonly paths?: boolean;
+}
+
+export interface FlowModel {
+  readonly problem: MinCostFlowProblem;
+  readonly arcs: Arcs;
+  /** What was read and assumed. */
+  readonly notes: () => string[];
+}
+
+export async function buildFlow(network: Network, options: FlowOptions): Promise<FlowModel> {
+  const terminals = readTerminals(network, options);
+  const { arcs, entries, assumed } = readArcs(network, options, terminals !== undefined);
+  const supplies = terminals === undefined ? await readSupplies(network, options) : undefined;
+  const circulates = entries.some(({ lower = 0, cost = 0 }) => lower !== 0 || cost < 0);
+  if (terminals === undefined && supplies === undefined && !circulates) {
+    throw new InputError(
+      'nothing says what should flow; give supplies with --nodes FILE, or give --source and --sink',
+      {
+        file: network.file,
+      },
+    );
+  }
+  const problem: MinCostFlowProblem = {
+    problem: 'min-cost-flow',
+    ...terminals,
+    ...(options.supplies === 'at-most' && { supplies: 'at-most' }),
+    nodes: (supplies ?? network).ids.map((id, node) =>
+      supplies?.amounts[node] ? { id, supply: supplies.amounts[node] } : { id },
+    ),
+    arcs: entries,
+  };
+  return { problem, arcs, notes: () => [...arcs.describe(), ...assumed, ...(supplies?.notes ?? [])] };
+}
+
+function readTerminals(network: Network, options: FlowOptions): { source: string; sink: string } | undefined {
+  const [source, sink] = (['source', 'sink'] as const).map((end) => {
+    const given = options[end];
+    return given === undefined ? network.dimacs?.[end] : findNode(network, given, `--${end}`);
+  });
+  if (source === undefined && sink === undefined) return undefined;
+  if (source === undefined || sink === undefined) throw new InputError('--source and --sink go together; give both');
+  if (source === sink) throw new InputError(`the source and the sink are one node, ${quote(network.ids[sink])}`);
+  const clash = (['nodes', 'supply', 'demand', 'supplies'] as const).find((key) => options[key] !== undefined);
+  if (clash !== undefined) throw new InputError(`a flow from a source to a sink has no supplies; leave out --${clash}`);
+  return { source: network.ids[source], sink: network.ids[sink] };
+}
+
+/** With no header, the columns after the two ends are the last few of DIMACS's: lower bound, capacity, cost. */
+function positions({ links }: Network, maximum: boolean): { lower?: number; capacity?: number; cost?: number } {
+  const width = links.names.length;
+  if (width >= 5) return { lower: 2, capacity: 3, cost: 4 };
+  return width === 4 || maximum ? { capacity: 2, cost: 3 } : { cost: 2 };
+}
+
+function readArcs(
+  network: Network,
+  options: FlowOptions,
+  maximum: boolean,
+): { arcs: Arcs; entries: MinCostFlowArc[]; assumed: string[] } {
+  const { linkColumns, ids } = network;
+  const at = positions(network, maximum);
+  const { cost, capacity, lower } = findColumns(linkColumns, {
+    cost: { role: 'cost', names: USUAL.cost, flag: '--cost', given: options.cost, position: at.cost },
+    capacity: {
+      role: 'capacity',
+      names: USUAL.capacity,
+      flag: '--capacity',
+      given: options.capacity,
+      position: at.capacity,
+    },
+    lower: { role: 'lower bound', names: USUAL.lower, flag: '--lower', given: options.lower, position: at.lower },
+  });
+  const forward = cost === undefined ? new Float64Array(network.tail.length) : readPrices(network, cost);
+  const prices = { forward, reverse: readReversePrices(network, cost) };
+  const most = capacity?.numbers({ empty: Infinity, infinite: true });
+  const least = lower?.numbers({ empty: 0, infinite: true });
+  const arcs = new Arcs(network, options, prices.reverse);
+
+  const entries = Array.from(arcs.link, (link, arc): MinCostFlowArc => {
+    const [low, high, price] = [least?.[link] ?? 0, most?.[link] ?? Infinity, arcs.price(arc, prices)];
+    if (low > high) {
+      const fault = lower === undefined ? 'is negative' : `is below the lower bound (${number(low)})`;
+      linkColumns.fail(link, `the capacity (${number(high)}) ${fault}`);
+    }
+    if (arcs.twoWay[link] && (low !== 0 || price < 0)) {
+      const fault = low !== 0 ? 'a lower bound' : 'a negative cost';
+      linkColumns.fail(link, `a link that runs both ways cannot have ${fault}; give each direction as a one-way link`);
+    }
+    return {
+      from: ids[arcs.tail(arc)],
+      to: ids[arcs.head(arc)],
+      ...(low !== 0 && { lower: low }),
+      ...(high !== Infinity && { upper: high }),
+      cost: price,
+    };
+  });
+  const assumed = [
+    ...(cost === undefined && !maximum ? ['Found no costs, so every link is free; --cost names their column.'] : []),
+    ...(capacity === undefined
+      ? ['Found no capacities, so every link is unlimited; --capacity names their column.']
+      : []),
+  ];
+  return { arcs, entries, assumed };
+}

@@ -1,0 +1,81 @@
+/** What each node of a flow problem sends out: from a table of its own, or from the attributes of the network's nodes. */
+import { describeTable } from '../../formats/network/describe.js';
+import type { Network } from '../../formats/network/network.js';
+import { nodeLabels } from '../../formats/network/nodes.js';
+import { readTable } from '../../formats/read.js';
+import { Columns } from '../../formats/table/columns.js';
+import { USUAL } from '../../formats/table/usual-names.js';
+import { nearestNumber, subtract, toDecimal } from '../../model/decimal.js';
+import { quote } from '../../model/wording.js';
+import type { InputFile } from '../job.js';
+import { count, nameSet } from '../text.js';
+import { findColumns } from './columns.js';
+
+export interface SupplyOptions {
+  /** The columns of what nodes send out, and of what they take in. */
+  readonly supply?: string;
+  readonly demand?: string;
+  /** A table of nodes, and its column of ids. */
+  readonly nodes?: InputFile;
+  readonly node?: string;
+}
+
+export interface Supplies {
+  /** The network's nodes, and after them those that only the table of nodes has. */
+  readonly ids: readonly string[];
+  readonly amounts: readonly number[];
+  readonly notes: readonly string[];
+}
+
+/** `undefined` when neither the network nor the options give any. */
+export async function readSupplies(network: Network, options: SupplyOptions): Promise<Supplies | undefined> {
+  if (options.nodes !== undefined) return readNodeTable(network, options.nodes, options);
+  const amounts = netSupplies(network.nodeColumns, options);
+  return amounts && { ids: network.ids, amounts, notes: [] };
+}
+
+async function readNodeTable(network: Network, file: InputFile, options: SupplyOptions): Promise<Supplies> {
+  const headerWords = [...USUAL.id, ...USUAL.supply, ...USUAL.demand, options.node, options.supply, options.demand];
+  const columns = new Columns(await readTable(file.bytes, { ...file.options, headerWords }), file.options);
+  const request = { role: 'node', names: USUAL.id, flag: '--node', position: 0, positionWithHeader: true };
+  const idColumn = columns.require({ ...request, given: options.node });
+  const listed = idColumn.ids();
+  const given = netSupplies(columns, options) ?? [
+    ...columns.require({ role: 'supply', flag: '--supply or --demand' }).numbers(),
+  ];
+
+  const ids = [...network.ids];
+  const amounts = ids.map(() => 0);
+  const nodeOf = nodesByName(network);
+  const seen = new Set<number>();
+  listed.forEach((id, row) => {
+    const node = nodeOf.get(id) ?? ids.push(id) - 1;
+    if (seen.has(node)) idColumn.fail(row, `${quote(id)} is listed twice`);
+    nodeOf.set(id, node);
+    seen.add(node);
+    amounts[node] = given[row];
+  });
+  const strays = ids.slice(network.ids.length);
+  const warning = `${count(strays.length, 'node is', 'nodes are')} on no link, which may be a slip: ${nameSet(strays)}.`;
+  return { ids, amounts, notes: [...describeTable(columns), ...(strays.length > 0 ? [warning] : [])] };
+}
+
+/** Nodes by id, and else by label. */
+function nodesByName(network: Network): Map<string, number> {
+  const nodes = new Map<string, number>();
+  for (const [node, label] of nodeLabels(network).entries()) nodes.set(label, node);
+  for (const [node, id] of network.ids.entries()) nodes.set(id, node);
+  return nodes;
+}
+
+/** Supply less demand for each row, or `undefined` if the table has neither. */
+function netSupplies(columns: Columns, options: SupplyOptions): number[] | undefined {
+  const position = columns.table.names.length === 3 ? 2 : undefined;
+  const found = findColumns(columns, {
+    supply: { role: 'supply', names: USUAL.supply, flag: '--supply', given: options.supply, position: 1 },
+    demand: { role: 'demand', names: USUAL.demand, flag: '--demand', given: options.demand, position },
+  });
+  const [supply, demand] = [found.supply, found.demand].map((column) => column?.numbers({ empty: 0 }));
+  if (demand === undefined) return supply && [...supply];
+  return Array.from(demand, (amount, row) => nearestNumber(subtract(toDecimal(supply?.[row] ?? 0), toDecimal(amount))));
+}

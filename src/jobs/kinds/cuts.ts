@@ -1,0 +1,79 @@
+/** The node sets of a certificate, for people to read. */
+import type { Ends, Link } from '../../model/document.js';
+import type { IdIndex } from '../../model/id-index.js';
+import type { Cut } from '../../model/result.js';
+import { CutForest } from '../../verify/cut-forest.js';
+import { arcName, count, indicesWhere, list, MOST_ROWS, nameSet, table } from '../text.js';
+import { weightNote } from './view.js';
+
+/** A problem's nodes and arcs on dense indices. */
+type Graph = Ends & { readonly nodes: IdIndex };
+
+/** One set of a certificate, and the arcs that cross its border. */
+export interface Side {
+  /** `{a, b}`, or `all nodes but {c}` if that is shorter. */
+  readonly name: string;
+  readonly weight: number;
+  readonly inside: Uint8Array;
+  readonly entering: readonly number[];
+  readonly leaving: readonly number[];
+}
+
+/** The sets of a certificate that have weight. Only as many as a summary shows are spelled out. */
+export class Witness {
+  readonly sides: readonly Side[];
+  private readonly weighted: readonly number[];
+
+  constructor(cuts: readonly Cut[], graph: Graph) {
+    const forest = new CutForest(cuts, graph.nodes);
+    this.weighted = indicesWhere(cuts.length, (cut) => cuts[cut].weight > 0);
+    this.sides = this.weighted.slice(0, MOST_ROWS).map((cut) => sideOf(forest.members(cut), graph, cuts[cut].weight));
+  }
+
+  get size(): number {
+    return this.weighted.length;
+  }
+
+  /** A row for each set. A set that counts more than once in the proof says so. */
+  rows(cells: (side: Side) => readonly string[]): string[] {
+    const note = weightNote(this.sides);
+    return table(this.weighted, (_, at) => {
+      const side = this.sides[at];
+      return [side.name, ...cells(side), note(side.weight)];
+    });
+  }
+}
+
+export function sideOf(members: readonly number[], { nodes, tail, head }: Graph, weight: number = 1): Side {
+  const inside = new Uint8Array(nodes.size);
+  for (const node of members) inside[node] = 1;
+  const rest = nodes.ids.filter((_, node) => !inside[node]);
+  const byRest = members.length > 4 && rest.length < members.length;
+  return {
+    name: byRest ? `all nodes${rest.length === 0 ? '' : ` but ${nameSet(rest)}`}` : nameSet(nodes.names(members)),
+    weight,
+    inside,
+    entering: indicesWhere(tail.length, (arc) => inside[head[arc]] > inside[tail[arc]]),
+    leaving: indicesWhere(tail.length, (arc) => inside[head[arc]] < inside[tail[arc]]),
+  };
+}
+
+/** `a → b, c → d`, or `none`. */
+export function arcList(arcs: readonly Link[], indices: readonly number[], most: number = 4): string {
+  return indices.length === 0
+    ? 'none'
+    : list(
+        indices.map((arc) => arcName(arcs[arc])),
+        most,
+      );
+}
+
+/** `no arc`, `only 1 arc`. */
+export function only(amount: number, singular: string, plural: string = `${singular}s`): string {
+  return amount === 0 ? `no ${singular}` : `only ${count(amount, singular, plural)}`;
+}
+
+/** A sentence, which leads to rows if there are any. */
+export function headed(sentence: string, rows: readonly string[]): string[] {
+  return rows.length === 0 ? [`${sentence}.`] : [`${sentence}:`, ...rows];
+}

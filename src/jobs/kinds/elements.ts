@@ -1,0 +1,96 @@
+/** The views of the kinds that choose elements, or give each an amount. */
+import type { NamedColumns } from '../../formats/table/table.js';
+import type { Id } from '../../model/document.js';
+import type { MatroidIntersectionProblem, MatroidIntersectionResult } from '../../model/kinds/matroid-intersection.js';
+import type {
+  PolymatroidIntersectionProblem,
+  PolymatroidIntersectionResult,
+  WeightedLimit,
+} from '../../model/kinds/polymatroid-intersection.js';
+import type { SeparationProblem, SeparationResult } from '../../model/kinds/separation.js';
+import type { AnyResult } from '../job.js';
+import { count, indicesWhere, name, nameSet, number, table, total } from '../text.js';
+import { describeDirection, marks, objectiveLine, selection, type View, weightNote } from './view.js';
+
+export const matroidIntersection: View<MatroidIntersectionProblem, MatroidIntersectionResult> = {
+  describe({ elements, size }, result): string[] {
+    if (result.chosen === undefined) return [];
+    return [
+      objectiveLine(result, 'Greatest', size === 'largest' ? 'weight among the largest sets' : 'total weight'),
+      ...selection(result.chosen, count(elements.length, 'element'), ['is chosen', 'are chosen'], (element) => [
+        name(elements[element].id),
+        `weight ${number(elements[element].weight ?? 1)}`,
+      ]),
+    ];
+  },
+  columns: ({ elements }, { chosen }) => chosen && { chosen: marks(elements.length, chosen) },
+};
+
+export const polymatroidIntersection: View<PolymatroidIntersectionProblem, PolymatroidIntersectionResult> = {
+  describe(problem, result): string[] {
+    const { elements } = problem;
+    if (result.status === 'infeasible') return whyNoAmounts(problem, result.certificate);
+    if (result.status === 'unbounded') {
+      return describeDirection(result.certificate.direction, 'adds weight', (element) => name(elements[element].id));
+    }
+    if (result.amounts === undefined) return [];
+    return [objectiveLine(result, 'Greatest', 'total weight'), ...describeAmounts(elements, result.amounts)];
+  },
+  columns: (_, result) => amountColumn(result),
+};
+
+export const separation: View<SeparationProblem, SeparationResult> = {
+  describe({ elements }, { status, amounts, certificate: { submodular, supermodular } }): string[] {
+    if (amounts !== undefined) return ['The two functions can be separated.', ...describeAmounts(elements, amounts)];
+    if (status !== 'infeasible') return [];
+    const union = nameSet(submodular.flatMap((set) => set.elements));
+    const [least, most] = [total(supermodular.map(({ min }) => min)), total(submodular.map(({ max }) => max))];
+    return [
+      `Impossible: the amounts on ${union} must total at least ${least}, and at most ${most}:`,
+      ...table(supermodular, (set) => [nameSet(set.elements), `at least ${number(set.min)}`]),
+      ...table(submodular, (set) => [nameSet(set.elements), `at most ${number(set.max)}`]),
+    ];
+  },
+  columns: (_, result) => amountColumn(result),
+};
+
+function describeAmounts(elements: readonly { readonly id: Id }[], amounts: readonly number[]): string[] {
+  const used = indicesWhere(elements.length, (element) => amounts[element] !== 0);
+  return selection(
+    used,
+    count(elements.length, 'element'),
+    ['has an amount other than 0', 'have amounts other than 0'],
+    (element) => [name(elements[element].id), number(amounts[element])],
+  );
+}
+
+function amountColumn({ status, amounts }: AnyResult & { amounts?: number[] }): NamedColumns | undefined {
+  return amounts === undefined || status === 'unbounded' ? undefined : { amount: amounts };
+}
+
+/** The limits of the certificate, and the bound of each element that they do not cancel on. */
+function whyNoAmounts(
+  { elements }: PolymatroidIntersectionProblem,
+  certificate: Record<'first' | 'second', WeightedLimit[]>,
+): string[] {
+  const limits = (['first', 'second'] as const).flatMap((side) =>
+    certificate[side].map((limit) => ({ ...limit, side })),
+  );
+  const pressure = new Map<string, number>();
+  for (const { elements: members, weight, max } of limits) {
+    for (const id of members) pressure.set(id, (pressure.get(id) ?? 0) + (max === undefined ? -weight : weight));
+  }
+  const note = weightNote(limits);
+  const rows = limits.map(({ elements: members, min, max, side, weight }) => [
+    nameSet(members),
+    max === undefined ? `at least ${number(min)}` : `at most ${number(max)}`,
+    `in ${side}`,
+    note(weight),
+  ]);
+  for (const { id, lower = 0, upper = Infinity } of elements) {
+    const pressed = pressure.get(String(id)) ?? 0;
+    const bound = pressed > 0 ? `at least ${number(Number(lower))}` : `at most ${number(Number(upper))}`;
+    if (pressed !== 0) rows.push([name(id), bound, 'its own bound']);
+  }
+  return ['Impossible: these limits cannot all hold:', ...table(rows, (row) => row)];
+}

@@ -1,0 +1,20 @@
+import type { ProblemTag } from '../../model/kinds.js';
+import type { View } from './view.js';
+
+const VIEWS: Readonly<Record<string, () => Promise<View<never, never>>>> = {
+  orientation: async () => (await import('./one-way.js')).orientation,
+  dijoin: async () => (await import('./one-way.js')).dijoin,
+  'min-cost-flow': async () => (await import('./min-cost-flow.js')).minCostFlow,
+  'rooted-connectivity': async () => (await import('./rooted.js')).rootedConnectivity,
+  arborescences: async () => (await import('./rooted.js')).arborescences,
+  'arborescence-cover': async () => (await import('./rooted.js')).arborescenceCover,
+  'branching-cover': async () => (await import('./rooted.js')).branchingCover,
+  'matroid-intersection': async () => (await import('./elements.js')).matroidIntersection,
+  'polymatroid-intersection': async () => (await import('./elements.js')).polymatroidIntersection,
+  separation: async () => (await import('./elements.js')).separation,
+};
+
+/** The view of one kind, which must be given a problem and a result of that kind. */
+export function loadView(tag: ProblemTag): Promise<View<object, object>> {
+  return VIEWS[tag]();
+}

@@ -1,0 +1,130 @@
+/** The view of `min-cost-flow`. */
+import type { Limit } from '../../model/document.js';
+import type { MinCostFlowProblem, MinCostFlowResult } from '../../model/kinds/min-cost-flow.js';
+import { type FlowBottleneck, flowBottlenecks } from '../../problems/flow/bottlenecks.js';
+import { flowOverload } from '../../problems/flow/overload.js';
+import { arcName, count, indicesWhere, type Naming, name, nameSet, number, table, total } from '../text.js';
+import { headed } from './cuts.js';
+import { arcAmounts, describeDirection, flowColumn, objectiveLine, type View } from './view.js';
+
+const MOST_BOTTLENECKS = 5;
+
+export const minCostFlow: View<MinCostFlowProblem, MinCostFlowResult> = {
+  describe: (problem, result) => describeFlow(problem, result, name),
+  columns: (_, result) => flowColumn(result),
+};
+
+export function describeFlow(problem: MinCostFlowProblem, result: MinCostFlowResult, naming: Naming): string[] {
+  const { arcs } = problem;
+  if (result.status === 'infeasible') return describeOverload(problem, result, naming);
+  if (result.status === 'unbounded') {
+    const gain = isSourceToSink(problem, result.certificate.direction) ? 'sends more to the sink' : 'lowers the cost';
+    return describeDirection(result.certificate.direction, gain, (arc) => arcName(arcs[arc], naming));
+  }
+  if (result.flow === undefined) return [];
+  const priced = problem.source === undefined || arcs.some(({ cost }) => cost);
+  return [
+    ...describeAmount(problem, result, naming),
+    ...(priced ? [objectiveLine(result, 'Least', 'total cost')] : []),
+    ...arcAmounts(arcs, result.flow, ['carries flow', 'carry flow'], naming),
+    ...describeMinimumCut(problem, result, naming),
+    ...(result.status === 'optimal' ? describeBottlenecks(problem, result, priced, naming) : []),
+  ];
+}
+
+/** Whether a change takes anything out of the source, which a cycle does not. */
+function isSourceToSink({ arcs, source }: MinCostFlowProblem, direction: readonly number[]): boolean {
+  const atSource = (id: string | number): number => (source !== undefined && String(id) === String(source) ? 1 : 0);
+  return arcs.reduce((sum, { from, to }, arc) => sum + direction[arc] * (atSource(from) - atSource(to)), 0) !== 0;
+}
+
+function describeAmount(problem: MinCostFlowProblem, result: MinCostFlowResult, naming: Naming): string[] {
+  const { source, sink, nodes = [] } = problem;
+  if (source !== undefined && sink !== undefined && result.flowValue !== undefined) {
+    const heading = result.status === 'optimal' ? 'Maximum flow' : 'Flow so far';
+    return [`${heading} from ${naming(source)} to ${naming(sink)}: ${number(result.flowValue)}.`];
+  }
+  const supplies = nodes.map(({ supply = 0 }) => supply).filter((supply) => supply > 0);
+  const demands = nodes.map(({ supply = 0 }) => -supply).filter((demand) => demand > 0);
+  if (demands.length === 0) return [];
+  const [shipped, offered] = [total(demands), total(supplies)];
+  const part = shipped === offered ? shipped : `${shipped} of the ${offered} on offer`;
+  return [
+    `Shipped: ${part}, from ${count(supplies.length, 'node')} with supply to ${count(demands.length, 'node')} with demand.`,
+  ];
+}
+
+function describeMinimumCut({ arcs }: MinCostFlowProblem, result: MinCostFlowResult, naming: Naming): string[] {
+  const { minimumCut } = result.certificate;
+  if (minimumCut === undefined || result.status !== 'optimal') return [];
+  const side = new Set(minimumCut);
+  const leaving = indicesWhere(
+    arcs.length,
+    (arc) => side.has(String(arcs[arc].from)) && !side.has(String(arcs[arc].to)),
+  );
+  const crossing = leaving.length === 0 ? 'no arc leaves' : count(leaving.length, 'full arc leaves', 'full arcs leave');
+  return headed(
+    `Minimum cut: ${crossing} ${nameSet(minimumCut, naming)}`,
+    table(leaving, (arc) => [arcName(arcs[arc], naming), `capacity ${bound(arcs[arc].upper)}`]),
+  );
+}
+
+function describeBottlenecks(
+  problem: MinCostFlowProblem,
+  result: MinCostFlowResult,
+  priced: boolean,
+  naming: Naming,
+): string[] {
+  const { arcs } = problem;
+  if (arcs.every(({ upper = Infinity }) => Number(upper) === Infinity)) return [];
+  const found = flowBottlenecks(problem, result, { count: MOST_BOTTLENECKS });
+  if (found.arcs.length === 0) {
+    return [
+      found.complete
+        ? 'No bottleneck: one more unit of capacity on any one arc would gain nothing.'
+        : 'A search of some of the full arcs found no bottleneck.',
+    ];
+  }
+  const effect = ({ saving, extraFlow }: FlowBottleneck): string => {
+    const money = saving < 0 ? `costs ${number(-saving)} more` : `saves ${number(saving)}`;
+    if (!extraFlow) return money;
+    return `adds ${number(extraFlow)} to the flow${priced && saving !== 0 ? `, and ${money}` : ''}`;
+  };
+  return [
+    `Bottlenecks${found.complete ? '' : ' (among the arcs tried)'}, and what one more unit of capacity on each alone would do:`,
+    ...table(found.arcs, (each) => [
+      arcName(arcs[each.arc], naming),
+      `capacity ${bound(arcs[each.arc].upper)}`,
+      effect(each),
+    ]),
+  ];
+}
+
+function describeOverload(problem: MinCostFlowProblem, result: MinCostFlowResult, naming: Naming): string[] {
+  const { nodes, sending, needed, possible, arcs, totalSupply, totalDemand, unbalanced } = flowOverload(
+    problem,
+    result,
+  );
+  if (unbalanced) {
+    const remedy = totalSupply > totalDemand ? ' With supplies "at-most", nodes may keep what is left.' : '';
+    return [
+      `Impossible: the supplies total ${number(totalSupply)}, but the demands total ${number(totalDemand)}.${remedy}`,
+    ];
+  }
+  const inside = new Set(nodes);
+  const helps = (arc: number): boolean => inside.has(String(problem.arcs[arc].from)) === sending;
+  const [verb, way] = sending ? ['send out', 'leave'] : ['take in', 'enter'];
+  const limit = arcs.some(helps) ? `the arcs that ${way} it carry only ${number(possible)}` : `no arc ${way}s it`;
+  const binding = arcs.filter((arc) => helps(arc) || problem.arcs[arc].lower);
+  return headed(
+    `Impossible: ${nameSet(nodes, naming)} must ${verb} ${number(needed)}, but ${limit}`,
+    table(binding, (index) => {
+      const arc = problem.arcs[index];
+      return [arcName(arc, naming), helps(index) ? `at most ${bound(arc.upper)}` : `at least ${bound(arc.lower)}`];
+    }),
+  );
+}
+
+function bound(limit: Limit | undefined): string {
+  return number(Number(limit));
+}

@@ -1,0 +1,85 @@
+/** The views of `orientation` and `dijoin`. */
+import { type DijoinProblem, type DijoinResult, readDijoin } from '../../model/kinds/dijoin.js';
+import { type OrientationProblem, type OrientationResult, readOrientation } from '../../model/kinds/orientation.js';
+import type { Cut } from '../../model/result.js';
+import { arcName, count, list, name, number, table } from '../text.js';
+import { headed, only, type Side, Witness } from './cuts.js';
+import { marks, objectiveLine, selection, type View } from './view.js';
+
+export const orientation: View<OrientationProblem, OrientationResult> = {
+  describe(problem, result): string[] {
+    if (result.status === 'infeasible') return whyNoOrientation(problem, result.certificate.cuts);
+    if (result.reversed === undefined) return [];
+    const { edges } = problem;
+    return [
+      objectiveLine(result, 'Least', 'total cost'),
+      ...selection(result.reversed, count(edges.length, 'edge'), ['is turned round', 'are turned round'], (edge) => {
+        const { from, to, reverseCost = 0 } = edges[edge];
+        return [`now ${arcName({ from: to, to: from })}`, `cost ${number(reverseCost)}`];
+      }),
+    ];
+  },
+  columns: ({ edges }, { reversed }) => reversed && { reversed: marks(edges.length, reversed) },
+};
+
+function whyNoOrientation(problem: OrientationProblem, cuts: readonly Cut[]): string[] {
+  const data = readOrientation(problem);
+  const { edges } = problem;
+  const witness = new Witness(cuts, data);
+  const edgeName = (edge: number): string => {
+    const { from, to, fixed, twoWay } = edges[edge];
+    return fixed ? `${arcName(edges[edge])} (fixed)` : `${name(from)} – ${name(to)}${twoWay ? ' (two-way)' : ''}`;
+  };
+  const border = ({ entering, leaving }: Side): number[] => [...entering, ...leaving].sort((a, b) => a - b);
+  const [first, second] = witness.sides;
+  const rows = table(border(first), (edge) => [edgeName(edge)]);
+  if (witness.size === 1) {
+    const able = first.entering.length + first.leaving.filter((edge) => !edges[edge].fixed).length;
+    const reason = `Impossible: ${count(data.k, 'arc')} must enter ${first.name}, but ${only(able, 'edge')} can`;
+    return rows.length === 0 ? [`${reason}.`] : [`${reason}. Its border:`, ...rows];
+  }
+  if (witness.size === 2 && first.inside.every((flag, node) => flag !== second.inside[node])) {
+    const smaller = first.inside.reduce((sum, flag) => sum + flag, 0) * 2 <= data.nodes.size ? first : second;
+    const crossing = only(border(first).length, 'edge crosses', 'edges cross');
+    const need = `${count(data.k, 'arc')} must enter ${smaller.name} and ${data.k} must leave it`;
+    return headed(`Impossible: ${need}, but ${crossing} its border`, rows);
+  }
+  return [
+    `Impossible: ${count(data.k, 'arc')} must enter each of these ${witness.size} sets, and no directions serve them all:`,
+    ...witness.rows((side) => [`border: ${list(border(side).map(edgeName), 4)}`]),
+  ];
+}
+
+export const dijoin: View<DijoinProblem, DijoinResult> = {
+  describe(problem, result): string[] {
+    if (result.status === 'infeasible') return whyNoDijoin(problem, result.certificate.cuts);
+    if (result.chosen === undefined) return [];
+    const { arcs } = problem;
+    return [
+      objectiveLine(result, 'Least', 'total cost'),
+      ...selection(result.chosen, count(arcs.length, 'arc'), ['is chosen', 'are chosen'], (arc) => [
+        arcName(arcs[arc]),
+        `cost ${number(arcs[arc].cost ?? 1)}`,
+      ]),
+    ];
+  },
+  columns: ({ arcs }, { chosen }) => chosen && { chosen: marks(arcs.length, chosen) },
+};
+
+function whyNoDijoin(problem: DijoinProblem, cuts: readonly Cut[]): string[] {
+  const data = readDijoin(problem);
+  const { arcs } = problem;
+  const witness = new Witness(cuts, data);
+  const arcText = (arc: number): string => arcName(arcs[arc]) + (arcs[arc].forbidden ? ' (forbidden)' : '');
+  const allowed = ({ entering }: Side): number => entering.filter((arc) => !arcs[arc].forbidden).length;
+  const side = witness.sides.find((each) => allowed(each) < data.k);
+  if (side === undefined) {
+    const reason = `Impossible: no arc leaves these ${witness.size} sets, and too few that may be chosen enter them:`;
+    return [reason, ...witness.rows(({ entering }) => [list(entering.map(arcText), 4)])];
+  }
+  const need = `no arc leaves ${side.name}, so ${count(data.k, 'arc')} into it must be chosen`;
+  return headed(
+    `Impossible: ${need}, but ${only(allowed(side), 'arc')} can be`,
+    table(side.entering, (arc) => [arcText(arc)]),
+  );
+}

@@ -1,0 +1,154 @@
+/** The views of the kinds that build trees, or buy routes from a root. */
+import type { NamedColumns } from '../../formats/table/table.js';
+import type { Link } from '../../model/document.js';
+import {
+  type ArborescenceCoverProblem,
+  type ArborescenceCoverResult,
+  readArborescenceCover,
+} from '../../model/kinds/arborescence-cover.js';
+import {
+  type ArborescencesProblem,
+  type ArborescencesResult,
+  readArborescences,
+} from '../../model/kinds/arborescences.js';
+import type { BranchingCoverProblem, BranchingCoverResult } from '../../model/kinds/branching-cover.js';
+import type { RootedData } from '../../model/kinds/rooted.js';
+import {
+  type RootedConnectivityProblem,
+  type RootedConnectivityResult,
+  readRootedConnectivity,
+} from '../../model/kinds/rooted-connectivity.js';
+import type { Cut } from '../../model/result.js';
+import { weakestCut } from '../../problems/weakest-cut.js';
+import { arcName, count, indicesWhere, name, nameSet, number, table } from '../text.js';
+import { arcList, headed, sideOf, Witness } from './cuts.js';
+import { arcAmounts, describeDirection, flowColumn, objectiveLine, type View } from './view.js';
+
+export const rootedConnectivity: View<RootedConnectivityProblem, RootedConnectivityResult> = {
+  describe(problem, result): string[] {
+    const { arcs } = problem;
+    if (result.status === 'infeasible')
+      return whyUnreachable(problem, readRootedConnectivity(problem), result.certificate.cuts);
+    if (result.status === 'unbounded') {
+      return describeDirection(result.certificate.direction, 'lowers the cost', (arc) => arcName(arcs[arc]));
+    }
+    if (result.flow === undefined) return [];
+    return [
+      objectiveLine(result, 'Least', 'total cost'),
+      ...arcAmounts(arcs, result.flow, ['is needed, with this capacity', 'are needed, with these capacities']),
+    ];
+  },
+  columns: (_, result) => flowColumn(result),
+};
+
+export const arborescences: View<ArborescencesProblem, ArborescencesResult> = {
+  describe(problem, result): string[] {
+    if (result.status === 'infeasible')
+      return whyUnreachable(problem, readArborescences(problem), result.certificate.cuts);
+    if (result.trees === undefined) return [];
+    return [objectiveLine(result, 'Least', 'total cost'), ...describeTrees(problem, result.trees)];
+  },
+  columns: treeColumn,
+};
+
+export const arborescenceCover: View<ArborescenceCoverProblem, ArborescenceCoverResult> = {
+  describe(problem, result): string[] {
+    if (result.status === 'infeasible') {
+      const { sides } = new Witness(result.certificate.cuts, readArborescenceCover(problem));
+      return [`Impossible: no arc enters ${sides[0].name}, so no tree from ${name(problem.root)} reaches it.`];
+    }
+    if (result.trees === undefined) return [];
+    const covered = new Set(result.trees.flat());
+    const missed = indicesWhere(problem.arcs.length, (arc) => !covered.has(arc));
+    return [
+      objectiveLine(result, 'Greatest', 'number of arcs covered'),
+      ...describeTrees(problem, result.trees),
+      `Not covered: ${arcList(problem.arcs, missed)}.`,
+    ];
+  },
+  columns: treeColumn,
+};
+
+export const branchingCover: View<BranchingCoverProblem, BranchingCoverResult> = {
+  describe({ arcs, k = 1 }, { trees, certificate: { crowdedNode, denseSet } }): string[] {
+    const rows = (indices: readonly number[]): string[] => table(indices, (arc) => [arcName(arcs[arc])]);
+    const most = (amount: number): string => `${count(k, 'branching')} can hold only ${amount}`;
+    if (crowdedNode !== undefined) {
+      const entering = indicesWhere(arcs.length, (arc) => String(arcs[arc].to) === crowdedNode);
+      const crowd = count(entering.length, 'arc enters', 'arcs enter');
+      return headed(`Impossible: ${crowd} ${name(crowdedNode)}, and ${most(k)} of them`, rows(entering));
+    }
+    if (denseSet !== undefined) {
+      const set = new Set(denseSet);
+      const inside = indicesWhere(
+        arcs.length,
+        (arc) => set.has(String(arcs[arc].from)) && set.has(String(arcs[arc].to)),
+      );
+      const crowd = count(inside.length, 'arc lies', 'arcs lie');
+      return headed(
+        `Impossible: ${crowd} inside ${nameSet(denseSet)}, and ${most(k * (set.size - 1))} of them`,
+        rows(inside),
+      );
+    }
+    return trees === undefined
+      ? []
+      : headed(`The arcs split into ${count(k, 'branching')}`, treeRows(arcs, trees, 'branching'));
+  },
+  columns: treeColumn,
+};
+
+function treeRows(arcs: readonly Link[], trees: readonly (readonly number[])[], noun: string): string[] {
+  return table(trees, (tree, at) => [`${noun} ${at + 1}`, arcList(arcs, tree, 8)]);
+}
+
+function describeTrees(
+  { arcs, root }: ArborescenceCoverProblem | ArborescencesProblem,
+  trees: readonly (readonly number[])[],
+): string[] {
+  return headed(`${count(trees.length, 'tree')} from ${name(root)}`, treeRows(arcs, trees, 'tree'));
+}
+
+/** For each arc, the numbers from 1 of the trees that use it. */
+function treeColumn(
+  { arcs }: { readonly arcs: readonly Link[] },
+  { trees }: { trees?: number[][] },
+): NamedColumns | undefined {
+  if (trees === undefined) return undefined;
+  const users = arcs.map((): number[] => []);
+  trees.forEach((tree, at) => {
+    for (const arc of tree) users[arc].push(at + 1);
+  });
+  return { tree: users.map((numbers) => (numbers.length > 1 ? numbers.join(' ') : numbers[0])) };
+}
+
+function whyUnreachable(
+  problem: RootedConnectivityProblem | ArborescencesProblem,
+  data: RootedData,
+  cuts: readonly Cut[],
+): string[] {
+  const { arcs } = problem;
+  const limited = 'matroid' in data && data.matroid !== undefined;
+  const weak = weakestCut(problem);
+  if (weak === undefined) {
+    const witness = new Witness(cuts, data);
+    const rule = 'matroid' in problem ? 'the matroid does' : 'the groups do';
+    const sets = witness.size === 1 ? 'this set' : 'each of these sets';
+    return [
+      `Impossible: ${count(data.k, 'arc')} must enter ${sets}, which ${rule} not allow:`,
+      ...witness.rows(({ entering }) => [`entered by ${arcList(arcs, entering)}`]),
+    ];
+  }
+  const side = sideOf(
+    weak.nodes.map((id) => data.nodes.find(id)),
+    data,
+  );
+  const supply =
+    weak.arcs.length === 0 ? 'no arc enters it' : `the arcs that enter it carry only ${number(weak.capacity)}`;
+  return [
+    ...headed(
+      `Impossible: ${count(data.k, 'route')} from ${name(problem.root)} must reach ${side.name}, but ${supply}`,
+      table(weak.arcs, (arc) => [arcName(arcs[arc]), `at most ${number(data.upper[arc])}`]),
+    ),
+    limited ? `No k above ${weak.largestK} works.` : `The largest k that works is ${weak.largestK}.`,
+  ];
+}

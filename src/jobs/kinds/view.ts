@@ -1,0 +1,82 @@
+/** How the result of one kind of problem is shown. Problem and result have both passed the checker. */
+import type { NamedColumns } from '../../formats/table/table.js';
+import type { Link } from '../../model/document.js';
+import type { AnyResult } from '../job.js';
+import { arcName, count, indicesWhere, type Naming, number, table } from '../text.js';
+
+export interface View<Problem, Result> {
+  /** The answer, or the reason that there is none, in the problem's own names. */
+  describe(problem: Problem, result: Result): string[];
+  /** The answer with a value for each arc, edge or element, or `undefined` if there is none. */
+  columns(problem: Problem, result: Result): NamedColumns | undefined;
+}
+
+/** `Least total cost: 12.`, or what can be said of the answer to a problem that was not solved to the end. */
+export function objectiveLine(
+  { status, exactObjective }: AnyResult,
+  best: 'Least' | 'Greatest',
+  what: string,
+  unit: string = '',
+): string {
+  const heading = status === 'optimal' ? `${best} ${what}` : `Best ${what} found so far`;
+  return `${heading}: ${exactObjective}${unit}.`;
+}
+
+/** `3 of the 12 arcs are chosen:` and a row for each, or the same sentence alone if there are none. */
+export function selection(
+  chosen: readonly number[],
+  among: string,
+  verb: readonly [singular: string, plural: string],
+  cells: (index: number) => readonly string[],
+): string[] {
+  if (chosen.length === 0) return [`None of the ${among} ${verb[0]}.`];
+  return [
+    `${count(chosen.length, `of the ${among} ${verb[0]}`, `of the ${among} ${verb[1]}`)}:`,
+    ...table(chosen, cells),
+  ];
+}
+
+/** The arcs with an amount other than 0, the largest first. */
+export function arcAmounts(
+  arcs: readonly Link[],
+  amounts: readonly number[],
+  verb: readonly [singular: string, plural: string],
+  naming?: Naming,
+): string[] {
+  const used = indicesWhere(arcs.length, (arc) => amounts[arc] !== 0);
+  used.sort((a, b) => Math.abs(amounts[b]) - Math.abs(amounts[a]));
+  return selection(used, count(arcs.length, 'arc'), verb, (arc) => [arcName(arcs[arc], naming), number(amounts[arc])]);
+}
+
+/** The change that improves an answer for ever. */
+export function describeDirection(
+  direction: readonly number[],
+  gain: string,
+  nameOf: (index: number) => string,
+): string[] {
+  return [
+    `Unbounded: this change ${gain}, and can be repeated without limit:`,
+    ...table(
+      indicesWhere(direction.length, (index) => direction[index] !== 0),
+      (index) => [nameOf(index), `${direction[index] > 0 ? '+' : ''}${number(direction[index])}`],
+    ),
+  ];
+}
+
+/** A column that is true at the given indices. */
+export function marks(length: number, indices: readonly number[]): boolean[] {
+  const marked = new Array<boolean>(length).fill(false);
+  for (const index of indices) marked[index] = true;
+  return marked;
+}
+
+/** The flow as a column. That of an unbounded problem is only a starting point, and no answer. */
+export function flowColumn({ status, flow }: AnyResult & { flow?: number[] }): NamedColumns | undefined {
+  return flow === undefined || status === 'unbounded' ? undefined : { flow };
+}
+
+/** Words how often a set counts in a proof, unless all count alike. */
+export function weightNote(sets: readonly { readonly weight: number }[]): (weight: number) => string {
+  const alike = sets.every(({ weight }) => weight === sets[0].weight);
+  return (weight) => (alike ? '' : `(weight ${number(weight)})`);
+}

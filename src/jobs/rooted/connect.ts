@@ -1,0 +1,144 @@
+/**
+ * The job of `subflow connect`: the cheapest links to add, so that `k` routes that share no arc join the root to each
+ * node. The problem prices each direction of a two-way link alone, but a link is paid for once. Links bought for P give
+ * arcs that cost at most 2P, so half the problem's optimum bounds the price from below. With k = 1 or a target, some
+ * best answer uses no link both ways, and the two optima are the same.
+ */
+import type { Network } from '../../formats/network/network.js';
+import { findNode } from '../../formats/network/nodes.js';
+import { compare, type Decimal, dotProduct, formatDecimal, subtract, toDecimal } from '../../model/decimal.js';
+import { InputError } from '../../model/input-error.js';
+import type { RootedConnectivityProblem, RootedConnectivityResult } from '../../model/kinds/rooted-connectivity.js';
+import { quote } from '../../model/wording.js';
+import { rootedConnectivity } from '../../problems/rooted-connectivity.js';
+import type { InputFile, JobSettings, Outcome } from '../job.js';
+import { Arcs, findCost, readLinks } from '../links.js';
+import { checkOutputs, jsonOutput, writeAnswer } from '../network-output.js';
+import { count, indicesWhere, number, table } from '../text.js';
+import { CANDIDATE_WORDS, type CandidateOptions, EXISTING_WORDS, readExisting } from './candidates.js';
+import { describeWeakCut, type Pricing, priceLinks, type RootedOptions, rootedEnds } from './network.js';
+
+export interface ConnectOptions extends RootedOptions, CandidateOptions {
+  /** The only node that needs the routes, by id, label or name. */
+  readonly target?: string;
+}
+
+/** The links of a file as an offer. Those that exist have the price 0. */
+interface Offer extends Pricing {
+  readonly arcs: Arcs;
+  readonly existing: Uint8Array;
+}
+
+export async function connectJob(file: InputFile, options: ConnectOptions, settings: JobSettings): Promise<Outcome> {
+  const marks = [options.existing, options.candidate].map((given) => given?.split('=')[0]);
+  const network = await readLinks(file, [options.cost, ...marks, ...EXISTING_WORDS, ...CANDIDATE_WORDS]);
+  checkOutputs(network, settings.outputs);
+  const terminals = readTerminals(network, options);
+  const offer = readOffer(network, options);
+  const { arcs, prices, existing } = offer;
+  const problem: RootedConnectivityProblem = {
+    problem: 'rooted-connectivity',
+    k: options.k,
+    ...terminals,
+    nodes: network.ids.map((id) => ({ id })),
+    arcs: Array.from(arcs.link, (link, arc) => ({ ...rootedEnds(arcs, arc, options), cost: prices[link] })),
+  };
+  const result = arcs.solving(() => rootedConnectivity(problem, settings.solve));
+  const added = result.flow && addedLinks(offer, result.flow);
+  const onlyBounded =
+    options.k > 1 && terminals.target === undefined && prices.some((price, link) => price > 0 && arcs.twoWay[link]);
+  const halved = onlyBounded && added !== undefined && result.objective !== 0;
+  const answer = (): string[] => {
+    if (added !== undefined)
+      return describePurchase(offer, added, result, describeGoal(problem, arcs, options), halved);
+    return result.status === 'infeasible' ? describeWeakCut(problem, arcs, options) : [];
+  };
+  return {
+    problem,
+    result,
+    json: jsonOutput(network),
+    ...(halved && result.status === 'optimal' && { proven: 'the links give the routes, and the lower bound holds' }),
+    summary: () => [...arcs.describe(), ...offer.notes, ...answer()],
+    write: (format) => {
+      const decision = Array.from(existing, (exists, link) => (exists ? 'existing' : added?.[link] ? 'add' : 'skip'));
+      return added && writeAnswer(network, format, { links: { decision } });
+    },
+  };
+}
+
+function readTerminals(network: Network, options: ConnectOptions): { root: string; target?: string } {
+  const root = network.ids[findNode(network, options.root, '--root')];
+  if (options.target === undefined) return { root };
+  const target = network.ids[findNode(network, options.target, '--target')];
+  if (target === root) throw new InputError(`the root and the target are one node, ${quote(root)}`);
+  return { root, target };
+}
+
+function readOffer(network: Network, options: ConnectOptions): Offer {
+  const marked = readExisting(network, options);
+  const existing = marked ?? new Uint8Array(network.tail.length);
+  const column = findCost(network, options, 2);
+  const pricing = priceLinks(network, column, NaN);
+  const prices = pricing.prices.map((price, link) => {
+    if (existing[link]) return 0;
+    if (Number.isNaN(price)) column?.fail(link, `${quote(column.name)} has no value; a candidate needs a price`);
+    if (price < 0) column?.fail(link, `the price of a candidate cannot be negative, got ${number(price)}`);
+    return price;
+  });
+  const built = existing.reduce((sum, flag) => sum + flag, 0);
+  const split =
+    marked === undefined
+      ? 'No column marks existing links, so all are candidates; --existing names one.'
+      : `${count(built, 'link exists', 'links exist')} already, and ${count(existing.length - built, 'is a candidate', 'are candidates')}.`;
+  return { arcs: new Arcs(network, options), existing, prices, unit: pricing.unit, notes: [...pricing.notes, split] };
+}
+
+/** 1 for each candidate of which either direction is bought. */
+function addedLinks({ arcs, existing }: Offer, flow: readonly number[]): Uint8Array {
+  const added = new Uint8Array(existing.length);
+  flow.forEach((amount, arc) => {
+    if (amount > 0 && !existing[arcs.link[arc]]) added[arcs.link[arc]] = 1;
+  });
+  return added;
+}
+
+/** `2 separate routes from A to each node`. */
+function describeGoal({ root, target }: RootedConnectivityProblem, arcs: Arcs, { k, toward }: ConnectOptions): string {
+  const naming = arcs.idNames();
+  const [near, far] = [naming(root), target === undefined ? 'each node' : naming(target)];
+  return `${k === 1 ? 'a route' : `${k} separate routes`} from ${toward ? far : near} to ${toward ? near : far}`;
+}
+
+function describePurchase(
+  { arcs, prices, unit }: Offer,
+  added: Uint8Array,
+  result: RootedConnectivityResult,
+  goal: string,
+  halved: boolean,
+): string[] {
+  const links = indicesWhere(added.length, (link) => added[link] === 1).sort((a, b) => prices[b] - prices[a]);
+  if (links.length === 0) return [`Nothing to add: the existing links give ${goal}.`];
+  const price = dotProduct(prices, added);
+  const purchase = [
+    `Add ${count(links.length, 'link')} to have ${goal}:`,
+    ...table(links, (link) => [arcs.linkName(link), number(prices[link]) + unit]),
+  ];
+  const amount = formatDecimal(price) + unit;
+  if (result.status !== 'optimal') return [...purchase, `Total price, not proven least: ${amount}.`];
+  if (!halved) return [...purchase, `Least total price: ${amount}.`];
+
+  const directed = dotProduct(
+    Array.from(arcs.link, (link) => prices[link]),
+    result.flow,
+  );
+  const proven = subtract(directed, toDecimal(result.rounded?.gap ?? 0));
+  const bound: Decimal = { units: proven.units * 5n, decimals: proven.decimals + 1 };
+  return [
+    ...purchase,
+    `Total price: ${amount}, paying once for each two-way link.`,
+    `Lower bound: ${formatDecimal(bound)}${unit}, half of the ${result.exactObjective}${unit} that it costs at least to buy each direction alone.`,
+    compare(price, bound) === 0
+      ? 'The price meets the bound.'
+      : 'A cheaper choice may exist: finding the cheapest two-way links is NP-hard.',
+  ];
+}

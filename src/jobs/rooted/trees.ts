@@ -1,0 +1,153 @@
+/** The job of `subflow trees`: the cheapest spanning trees that share no arc. */
+import { findNode, nodeLabels } from '../../formats/network/nodes.js';
+import { type Cell, type NamedColumns, tableOf } from '../../formats/table/table.js';
+import type { ArborescencesProblem } from '../../model/kinds/arborescences.js';
+import { arborescences } from '../../problems/arborescences.js';
+import type { InputFile, JobSettings, Outcome } from '../job.js';
+import { Arcs, findCost, readLinks, readReversePrices } from '../links.js';
+import { checkOutputs, jsonOutput, writeAnswer } from '../network-output.js';
+import { count, indicesWhere, MOST_ROWS, table, total } from '../text.js';
+import { describeWeakCut, priceLinks, type RootedOptions, rootedEnds } from './network.js';
+
+/** The most trees that a summary shows side by side. */
+const MOST_COLUMNS = 4;
+
+export async function treesJob(file: InputFile, options: RootedOptions, settings: JobSettings): Promise<Outcome> {
+  const network = await readLinks(file, [options.cost]);
+  checkOutputs(network, settings.outputs);
+  const root = findNode(network, options.root, '--root');
+  const column = findCost(network, options, 2);
+  const { prices: forward, unit, notes } = priceLinks(network, column);
+  const prices = { forward, reverse: readReversePrices(network, column) };
+  const arcs = new Arcs(network, options, prices.reverse);
+  const problem: ArborescencesProblem = {
+    problem: 'arborescences',
+    k: options.k,
+    root: network.ids[root],
+    nodes: network.ids.map((id) => ({ id })),
+    arcs: Array.from(arcs.link, (_, arc) => ({ ...rootedEnds(arcs, arc, options), cost: arcs.price(arc, prices) })),
+  };
+  const result = arcs.solving(() => arborescences(problem, settings.solve));
+  const trees = result.trees && new Trees(arcs, result.trees, root, options.toward === true);
+  const costOf = (tree: readonly number[]): string => total(tree.map((arc) => arcs.price(arc, prices))) + unit;
+  const answer = (): string[] => {
+    if (trees === undefined) return result.status === 'infeasible' ? describeWeakCut(problem, arcs, options) : [];
+    const heading = result.status === 'optimal' ? 'Least total cost' : 'Total cost, not proven least';
+    return [`${heading}: ${result.exactObjective}${unit}.`, ...trees.describe(costOf)];
+  };
+  return {
+    problem,
+    result,
+    json: jsonOutput(network),
+    summary: () => [...arcs.describe(), ...notes, ...answer()],
+    write: (format) => trees?.write(format),
+  };
+}
+
+/** An answer in the network's own nodes and links. */
+class Trees {
+  /** By tree and node: the arc that joins the node to its neighbour on the way to the root, or −1. */
+  private readonly joining: readonly Int32Array[];
+
+  constructor(
+    private readonly arcs: Arcs,
+    private readonly trees: readonly (readonly number[])[],
+    private readonly root: number,
+    private readonly toward: boolean,
+  ) {
+    this.joining = trees.map((tree) => {
+      const joining = new Int32Array(arcs.network.ids.length).fill(-1);
+      for (const arc of tree) joining[toward ? arcs.tail(arc) : arcs.head(arc)] = arc;
+      return joining;
+    });
+  }
+
+  /** A node's next hop if the trees point at the root, and else its parent. */
+  private neighbour(tree: number, node: number): number {
+    const arc = this.joining[tree][node];
+    return this.toward ? this.arcs.head(arc) : this.arcs.tail(arc);
+  }
+
+  /** The most links between a node and the root. */
+  private height(tree: number): number {
+    const depth = new Int32Array(this.joining[tree].length).fill(-1);
+    depth[this.root] = 0;
+    for (let start = 0; start < depth.length; start++) {
+      let links = 0;
+      let known = start;
+      for (; depth[known] < 0; known = this.neighbour(tree, known)) links++;
+      for (let node = start; node !== known; node = this.neighbour(tree, node)) depth[node] = depth[known] + links--;
+    }
+    return depth.reduce((most, links) => Math.max(most, links), 0);
+  }
+
+  private others(): number[] {
+    return indicesWhere(this.arcs.network.ids.length, (node) => node !== this.root);
+  }
+
+  describe(costOf: (tree: readonly number[]) => string): string[] {
+    const { arcs, trees, toward } = this;
+    const others = this.others();
+    const [root, nodes] = [arcs.nodeName(this.root), `the ${count(others.length, 'other node')}`];
+    const span = toward ? `from ${nodes} to ${root}` : `from ${root} to ${nodes}`;
+    const shown = indicesWhere(Math.min(trees.length, MOST_COLUMNS), () => true);
+    const cells = (node: number): string[] =>
+      node < 0
+        ? ['node', ...shown.map((tree) => `tree ${tree + 1}`)]
+        : [arcs.nodeName(node), ...shown.map((tree) => arcs.nodeName(this.neighbour(tree, node)))];
+    return [
+      trees.length === 1 ? `1 tree leads ${span}:` : `${trees.length} trees that share no arc lead ${span}:`,
+      ...table(trees, (tree, at) => [
+        `tree ${at + 1}`,
+        `cost ${costOf(tree)}`,
+        `longest route ${count(this.height(at), 'link')}`,
+      ]),
+      ...(others.length === 0
+        ? []
+        : [`Each node's ${toward ? 'next hop' : 'parent'}:`, ...table([-1, ...others], cells, MOST_ROWS + 1)]),
+    ];
+  }
+
+  async write(format: string): Promise<string> {
+    const { network } = this.arcs;
+    if (format === 'nodes.csv' || (this.toward && (format === 'csv' || format === 'tsv'))) {
+      const { writeTable } = await import('../../formats/write.js');
+      return writeTable(tableOf(this.routingTable()), format === 'tsv' ? 'tsv' : 'csv');
+    }
+    const nodes = Object.fromEntries(this.trees.map((_, tree) => [this.hopColumn(tree), this.hops(tree, network.ids)]));
+    return writeAnswer(network, format === 'links.csv' ? 'csv' : format, { links: this.linkColumns(), nodes });
+  }
+
+  private hopColumn(tree: number): string {
+    return `${this.toward ? 'next_hop' : 'parent'}_${tree + 1}`;
+  }
+
+  /** By node, with nothing for the root. */
+  private hops(tree: number, names: readonly string[]): Cell[] {
+    return names.map((_, node) => (node === this.root ? undefined : names[this.neighbour(tree, node)]));
+  }
+
+  /** A row for each node but the root. The number of the link, from 1, tells parallel links apart. */
+  private routingTable(): NamedColumns {
+    const { network, link } = this.arcs;
+    const labels = nodeLabels(network);
+    const labelled = labels.some((label, node) => label !== network.ids[node]);
+    const columns: Record<string, readonly Cell[]> = { node: network.ids, ...(labelled && { label: labels }) };
+    this.joining.forEach((joining, tree) => {
+      columns[this.hopColumn(tree)] = this.hops(tree, network.ids);
+      if (labelled) columns[`${this.hopColumn(tree)}_label`] = this.hops(tree, labels);
+      columns[`link_${tree + 1}`] = Array.from(joining, (arc) => link[arc] + 1);
+    });
+    return Object.fromEntries(Object.entries(columns).map(([key, cells]) => [key, cells.toSpliced(this.root, 1)]));
+  }
+
+  /** The tree, from 1, that uses each link in the file's direction, and the one that uses it against that. */
+  private linkColumns(): NamedColumns {
+    const { link, backward, twoWay } = this.arcs;
+    const [forwards, backwards] = [new Array<Cell>(twoWay.length), new Array<Cell>(twoWay.length)];
+    this.trees.forEach((tree, index) => {
+      for (const arc of tree) (backward[arc] ? backwards : forwards)[link[arc]] = index + 1;
+    });
+    return twoWay.includes(1) ? { tree: forwards, reverse_tree: backwards } : { tree: forwards };
+  }
+}

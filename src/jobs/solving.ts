@@ -1,0 +1,21 @@
+import { InputError } from '../model/input-error.js';
+
+/** True for a complaint about a problem document, and not about the solver's options. */
+export function isDocumentError(error: unknown): error is InputError {
+  return error instanceof InputError && !error.path?.startsWith('options.');
+}
+
+/** Runs a task on a document, and adds the document's file to its complaints. */
+export function inFile<Value>(file: string, task: () => Value): Value {
+  try {
+    return task();
+  } catch (error) {
+    throw isDocumentError(error) ? new InputError(error.reason, { file, path: error.path }) : error;
+  }
+}
+
+/** The same complaint about `--method`, if it is about the solver's option of that name. */
+export function asFlagError(error: unknown): InputError | undefined {
+  if (!(error instanceof InputError) || error.path !== 'options.method') return undefined;
+  return new InputError(`--method ${error.reason}`);
+}
