@@ -15,7 +15,7 @@ export interface LaminarTree {
  */
 export function addLaminarTree(
   builder: NetworkBuilder,
-  { parent, smallest }: LaminarForest,
+  { parent, smallest }: Pick<LaminarForest, 'parent' | 'smallest'>,
   { min, max }: { readonly min: ArrayLike<number>; readonly max: ArrayLike<number> },
   root: number,
   direction: 'up' | 'down',

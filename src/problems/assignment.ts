@@ -1,0 +1,95 @@
+import { networkSimplex } from '../engines/network-simplex/solve.js';
+import { assignmentBound, type PricedCount, sumOf } from '../model/assignment-bound.js';
+import { type AssignmentData, assignmentScale, readAssignment } from '../model/assignment-data.js';
+import { fromUnits, negate, numberAbove, numberBelow, subtract } from '../model/decimal.js';
+import type { Untagged } from '../model/document.js';
+import type { AssignmentPrice, AssignmentProblem, AssignmentResult } from '../model/kinds/assignment.js';
+import { objectiveFields } from '../model/result.js';
+import { scaleDown } from '../model/scale.js';
+import { type AssignmentNetwork, buildNetwork } from './assignment/network.js';
+import { flowByPrimalDual } from './flow/primal-dual.js';
+import { readOptions, type SolveOptions } from './options.js';
+
+const problem = 'assignment';
+
+/**
+ * Assigns people to tasks for the greatest total score, or the least cost, within counts and nested quotas.
+ *
+ * @throws {InputError} If the document is malformed, or two of its quotas cross.
+ */
+export function assignment(document: Untagged<AssignmentProblem>, options?: SolveOptions): AssignmentResult {
+  const { method, watch } = readOptions(options, problem, ['primal-dual']);
+  const data = readAssignment(document);
+  const { score, minimize } = data;
+  const scale = assignmentScale(data);
+  const cost = scaleDown(minimize ? score : score.map((value) => 0 - value), scale);
+  const built = buildNetwork(data, cost);
+  if ('price' in built) return { problem, status: 'infeasible', certificate: certify(data, [built]) };
+
+  const outcome = (method === 'auto' ? networkSimplex : flowByPrimalDual)(built.network, watch);
+  if (outcome.status === 'unbounded') throw new Error('every pair of an assignment is bounded');
+  if (outcome.status === 'infeasible') {
+    const potential = new Float64Array(built.network.nodeCount);
+    for (const node of outcome.nodes) potential[node] = outcome.sending ? -1 : 1;
+    return { problem, status: 'infeasible', certificate: certify(data, pricesOf(built, potential, 1, 0)) };
+  }
+  const prices = pricesOf(built, outcome.potential, minimize ? 1 : -1, scale.decimals);
+  const chosen = outcome.flow ? chosenPairs(outcome.flow.subarray(built.counts.length)) : [];
+  const value = sumOf(chosen.map((pair) => score[pair]));
+  const answer = { ...objectiveFields(value), chosen };
+  if (outcome.status === 'stopped') {
+    return { problem, status: 'stopped', ...(outcome.flow && answer), ...bestProof(data, prices) };
+  }
+  const result = { problem, status: 'optimal', ...answer, certificate: certify(data, prices) } as const;
+  if (!scale.rounded) return result;
+  // Costs are rounded down, so the least rounded cost bounds the true ones.
+  const proven = { units: sumOf(chosen.map((pair) => cost[pair])).units, decimals: scale.decimals };
+  const gap = numberAbove(subtract(minimize ? value : negate(value), proven));
+  return { ...result, rounded: { decimals: scale.decimals, gap } };
+}
+
+function chosenPairs(flow: Float64Array): number[] {
+  const chosen: number[] = [];
+  for (let pair = 0; pair < flow.length; pair++) if (flow[pair] === 1) chosen.push(pair);
+  return chosen;
+}
+
+/** The price of a count is the reduced cost of its arc, times `sign`. */
+function pricesOf(
+  { network: { tail, head }, counts }: AssignmentNetwork,
+  potential: Float64Array,
+  sign: number,
+  decimals: number,
+): PricedCount[] {
+  const prices: PricedCount[] = [];
+  for (let arc = 0; arc < counts.length; arc++) {
+    const reduced = potential[tail[arc]] - potential[head[arc]];
+    const { side, member, quota, group } = counts[arc];
+    if (reduced !== 0) prices.push({ side, member, quota, group, price: fromUnits(sign * reduced, decimals) });
+  }
+  return prices;
+}
+
+function certify({ quotas }: AssignmentData, prices: readonly PricedCount[]): AssignmentResult['certificate'] {
+  return {
+    prices: prices.map(({ side, member, quota, group, price }): AssignmentPrice => {
+      const id = side.members.ids[member];
+      if (quota < 0) return side.role === 'task' ? { task: id, price } : { person: id, price };
+      const value = quotas[quota].groups.ids[group];
+      return side.role === 'task' ? { task: id, quota, value, price } : { person: id, quota, value, price };
+    }),
+  };
+}
+
+/** Midway, the engine's prices may prove less than no prices at all, which always prove something. */
+function bestProof(
+  data: AssignmentData,
+  latest: readonly PricedCount[],
+): Pick<AssignmentResult, 'certificate'> & { bound: number } {
+  const proofs = (latest.length > 0 ? [[], latest] : [[]]).flatMap((prices) => {
+    const bound = assignmentBound(data, prices);
+    return bound === undefined ? [] : [{ prices, bound: data.minimize ? numberBelow(bound) : numberAbove(bound) }];
+  });
+  const [{ prices, bound }] = proofs.sort((a, b) => (data.minimize ? b.bound - a.bound : a.bound - b.bound));
+  return { certificate: certify(data, prices), bound };
+}
