@@ -1,0 +1,163 @@
+/** From a table of scores, and perhaps tables of people and tasks, to an assignment. */
+import { describeTable } from '../../formats/network/describe.js';
+import { readTable } from '../../formats/read.js';
+import { Columns } from '../../formats/table/columns.js';
+import { placeOf, selectRows, type Table, tableOf } from '../../formats/table/table.js';
+import { InputError } from '../../model/input-error.js';
+import type { AssignmentMember, AssignmentProblem, AssignmentQuota } from '../../model/kinds/assignment.js';
+import { nearMatches, quote, quoteSet, suggest } from '../../model/wording.js';
+import { assignment } from '../../problems/assignment.js';
+import type { InputFile, JobSettings, Outcome } from '../job.js';
+import { asFlagError } from '../solving.js';
+import { readScores } from './layout.js';
+import { readQuotaFlag, readRangeFlag, type TypedQuota } from './ranges.js';
+import { Roster } from './roster.js';
+import type { ScoreOptions, Scores } from './scores.js';
+import { assignmentView } from './view.js';
+import { WORDS } from './words.js';
+
+export interface AssignOptions extends ScoreOptions {
+  /** Ranges as they are typed: `3`, `2..6`, `..1`. */
+  readonly perTask?: string;
+  readonly perPerson?: string;
+  readonly people?: InputFile;
+  readonly tasks?: InputFile;
+  /** Each is `COLUMN:MIN..MAX` or `COLUMN=VALUE:MIN..MAX`. */
+  readonly quota?: readonly string[];
+}
+
+/** What was read, kept so that a complaint about the document can point into a file. */
+interface Sources {
+  readonly scores: Scores;
+  readonly people: Roster | undefined;
+  readonly tasks: Roster | undefined;
+  readonly quotas: readonly TypedQuota[];
+}
+
+export async function assignJob(file: InputFile, options: AssignOptions, settings: JobSettings): Promise<Outcome> {
+  const perTask = options.perTask === undefined ? 1 : readRangeFlag('--per-task', options.perTask);
+  const perPerson = options.perPerson === undefined ? undefined : readRangeFlag('--per-person', options.perPerson);
+  const quotas = (options.quota ?? []).map(readQuotaFlag);
+  const quotaColumns = quotas.map(({ column }) => column.replace(SIDE_PREFIX, ''));
+  const people = options.people && (await Roster.read('person', options.people, quotaColumns));
+  const tasks = options.tasks && (await Roster.read('task', options.tasks, quotaColumns));
+  const columns = await readScoreTable(file, options);
+  const scores = readScores(columns, options, (ids) => {
+    const [isPeople, isTasks] = [people, tasks].map((roster) => 2 * (roster?.findIds(ids).found ?? 0) > ids.length);
+    return isPeople === isTasks ? undefined : isPeople ? 'people' : 'tasks';
+  });
+  const sources = { scores, people, tasks, quotas };
+
+  const problem: AssignmentProblem = {
+    problem: 'assignment',
+    ...(options.minimize && { minimize: true }),
+    perTask,
+    ...(perPerson && { perPerson }),
+    ...(quotas.length > 0 && { quotas: quotas.map((quota) => placeQuota(quota, sources)) }),
+    tasks: membersOf(tasks, scores, 'task'),
+    people: membersOf(people, scores, 'person'),
+    pairs: scores.pairs,
+  };
+  const result = inSources(sources, () => assignment(problem, settings.solve));
+  return {
+    problem,
+    result,
+    summary: () => [
+      ...describeTable(columns),
+      ...scores.notes,
+      ...[people, tasks].flatMap((roster) => (roster ? [...describeTable(roster.columns), ...roster.notes] : [])),
+      ...assignmentView.describe(problem, result),
+    ],
+    write: async (format) => {
+      if (result.chosen === undefined) return undefined;
+      const { writeTable } = await import('../../formats/write.js');
+      return writeTable(answerTable(columns.table, scores, result.chosen, options), format as 'csv' | 'tsv');
+    },
+  };
+}
+
+async function readScoreTable({ bytes, options: reading }: InputFile, options: ScoreOptions): Promise<Columns> {
+  const given = [options.task, options.person, options.score, options.force, options.forbid].filter(
+    (name) => name !== undefined,
+  );
+  const headerWords = [...WORDS.task, ...WORDS.person, ...WORDS.score, ...given];
+  return new Columns(await readTable(bytes, { ...reading, headerWords }), reading);
+}
+
+/** Everyone in the file, which must hold everyone that the scores name; or else just those. */
+function membersOf(roster: Roster | undefined, scores: Scores, role: 'task' | 'person'): AssignmentMember[] {
+  const named = role === 'task' ? scores.tasks : scores.people;
+  if (roster === undefined) return named.map((id) => ({ id }));
+  const members = roster.members(named);
+  const listed = new Set(members.map(({ id }) => String(id)));
+  const missing = named.filter((id) => !listed.has(id));
+  if (missing.length === 0) return members;
+  const [nearest] = nearMatches(missing[0], listed, 1);
+  const others =
+    missing.length > 1
+      ? `, nor ${missing.length > 2 ? 'are' : 'is'} ${quoteSet(missing.slice(1), 5).slice(1, -1)}`
+      : '';
+  const hint = nearest === undefined ? '' : `; did you mean ${quote(nearest)}?`;
+  const pair = scores.pairs.findIndex((each) => each[role] === missing[0]);
+  throw new InputError(
+    `the ${role} ${quote(missing[0])} is not in ${roster.columns.table.file}${others}${hint}`,
+    pair < 0 ? {} : scores.placeOf(pair),
+  );
+}
+
+const SIDE_PREFIX = /^(people|tasks)\./;
+
+/** A column of the people limits each task, and a column of the tasks limits each person. */
+function placeQuota({ text, column, value, min, max }: TypedQuota, { people, tasks }: Sources): AssignmentQuota {
+  const refuse = (reason: string): never => {
+    throw new InputError(reason, { path: `--quota ${quote(text)}` });
+  };
+  const side = [people, tasks].some((roster) => roster?.has(column)) ? undefined : SIDE_PREFIX.exec(column)?.[1];
+  const name = side === undefined ? column : column.slice(side.length + 1);
+  const given = [side !== 'tasks' && people, side !== 'people' && tasks].filter((roster) => roster instanceof Roster);
+  if (given.length === 0)
+    refuse(`a quota needs a file with its column; give ${side ? `--${side}` : '--people or --tasks'}`);
+  const holders = given.filter((roster) => roster.has(name));
+  if (holders.length > 1) refuse(`both files have that column; write people.${name} or tasks.${name}`);
+  if (holders.length === 0 && given.length > 1) {
+    const names = given.flatMap(({ columns }) => columns.table.names);
+    refuse(`neither file has a column ${quote(name)}; ${suggest(name, names)}`);
+  }
+  const roster = holders[0] ?? given[0];
+  return {
+    ...roster.useAttribute(name, value),
+    per: roster.role === 'person' ? 'task' : 'person',
+    ...(min !== undefined && { min }),
+    ...(max !== undefined && { max }),
+  };
+}
+
+/** Runs the solver, and moves each of its complaints to the row or the flag that it is about. */
+function inSources<Value>({ scores, people, tasks, quotas }: Sources, task: () => Value): Value {
+  try {
+    return task();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [, list, digits] = /^(pairs|people|tasks|quotas)\[(\d+)\]/.exec(error.path ?? '') ?? [];
+    const index = Number(digits);
+    const roster = list === 'people' ? people : tasks;
+    if (list === 'quotas') throw new InputError(error.reason, { path: `--quota ${quote(quotas[index].text)}` });
+    if (list === 'pairs') throw new InputError(error.reason, scores.placeOf(index));
+    if (list !== undefined && roster !== undefined)
+      throw new InputError(error.reason, placeOf(roster.columns.table, index));
+    throw asFlagError(error) ?? error;
+  }
+}
+
+/** The chosen rows of a list, with all their columns; or a list made from a matrix. */
+function answerTable(
+  table: Table,
+  { pairs, isMatrix }: Scores,
+  chosen: readonly number[],
+  { minimize }: ScoreOptions,
+): Table {
+  if (!isMatrix) return selectRows(table, chosen);
+  const field = (key: 'task' | 'person' | 'score'): (string | number | undefined)[] =>
+    chosen.map((pair) => pairs[pair][key]);
+  return tableOf({ task: field('task'), person: field('person'), [minimize ? 'cost' : 'score']: field('score') });
+}

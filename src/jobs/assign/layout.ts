@@ -1,0 +1,38 @@
+/** Tells a list of pairs from a matrix, and reads whichever it is. */
+
+import type { Columns } from '../../formats/table/columns.js';
+import type { Table } from '../../formats/table/table.js';
+import { indexNamed } from '../../formats/table/usual-names.js';
+import { InputError } from '../../model/input-error.js';
+import { readMatrix } from './matrix.js';
+import { readList } from './pair-list.js';
+import { holdsNumbers, type ScoreOptions, type Scores, type SideOf } from './scores.js';
+import { WORDS } from './words.js';
+
+export function readScores(columns: Columns, options: ScoreOptions, sideOf: SideOf): Scores {
+  const { table } = columns;
+  const refuse = (reason: string): never => {
+    throw new InputError(reason, { file: table.file });
+  };
+  if (table.length === 0) refuse('there are no scores in it');
+  if (table.names.length < 2)
+    refuse('expected a task, a person and a score on each row, or a matrix; found one column');
+  const named = [options.task, options.person, options.score, options.force, options.forbid].some(Boolean);
+  const matrix = options.rows === undefined ? !named && looksLikeMatrix(table) : options.rows !== 'pairs';
+  if (matrix === undefined) {
+    refuse('with no header, this could be a list of pairs or a matrix; say which with --rows pairs, tasks or people');
+  }
+  if (matrix && named) refuse('a matrix has no column for --task, --person, --score, --force or --forbid');
+  return matrix ? readMatrix(columns, options, sideOf) : readList(columns, options);
+}
+
+/** `undefined` if there is no telling. */
+function looksLikeMatrix(table: Table): boolean | undefined {
+  const { columns, hasHeader, length } = table;
+  if ([WORDS.task, WORDS.person, WORDS.score].some((names) => indexNamed(table, names) > 0)) return false;
+  if (!holdsNumbers(columns[1])) return false;
+  const distinct = new Set(Array.from(columns[0])).size === length;
+  if (hasHeader) return distinct || (columns.length > 3 && columns.slice(1).every(holdsNumbers));
+  if (columns.length > 3) return distinct || columns.slice(1).every(holdsNumbers) ? undefined : false;
+  return distinct || (length === columns.length && holdsNumbers(columns[0])) ? undefined : false;
+}

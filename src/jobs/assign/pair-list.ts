@@ -1,0 +1,117 @@
+/** Scores with a row for each pair. */
+
+import type { Column } from '../../formats/table/column.js';
+import { isMissing, truthOf } from '../../formats/table/column.js';
+import type { Columns } from '../../formats/table/columns.js';
+import { type Cell, cellText, placeOf } from '../../formats/table/table.js';
+import { foldName, indexNamed } from '../../formats/table/usual-names.js';
+import { InputError } from '../../model/input-error.js';
+import type { AssignmentPair } from '../../model/kinds/assignment.js';
+import { quote } from '../../model/wording.js';
+import { holdsNumbers, type ScoreOptions, type Scores } from './scores.js';
+import { FORBIDDING, FORCING, WORDS } from './words.js';
+
+export function readList(columns: Columns, options: ScoreOptions): Scores {
+  const { table } = columns;
+  const taken = new Set<number>();
+  const find = (role: keyof ScoreOptions & keyof typeof WORDS): Column | undefined => {
+    const column = columns.find({ role, names: WORDS[role], flag: `--${role}`, given: options[role] });
+    if (column !== undefined && taken.has(column.index)) {
+      throw new InputError(`the column ${quote(column.name)} cannot be both the ${role} and something else`, {
+        file: table.file,
+      });
+    }
+    if (column !== undefined) taken.add(column.index);
+    return column;
+  };
+  // An unnamed first column under a header is the row number that a data frame writes.
+  const spare = (): number[] =>
+    [...table.names.keys()].filter((index) => !taken.has(index) && table.names[index] !== '');
+  const take = (index: number | undefined, role: string): Column => {
+    if (index === undefined) return columns.require({ role, flag: `--${role}` });
+    taken.add(index);
+    return columns.at(index, role);
+  };
+  const [task, person, score, force, forbid] = (['task', 'person', 'score', 'force', 'forbid'] as const).map(find);
+  const tasks = (task ?? take(spare()[0], 'task')).ids();
+  const people = (person ?? take(spare()[0], 'person')).ids();
+
+  const rules = new Rules(table.length);
+  if (force) rules.read(force, FORCED, NO_RULE);
+  if (forbid) rules.read(forbid, FORBIDDEN, NO_RULE);
+  const allow = indexNamed(table, WORDS.allow);
+  if (spare().includes(allow)) rules.read(take(allow, 'allowed'), NO_RULE, FORBIDDEN);
+  for (const index of spare().filter((each) => holdsRules(table.columns[each]))) {
+    rules.read(take(index, 'force or forbid'), FORCED, NO_RULE);
+  }
+
+  const numeric = spare().filter((index) => holdsNumbers(table.columns[index]));
+  const guess = !table.hasHeader || spare().length === 1 ? spare()[0] : numeric.length === 1 ? numeric[0] : undefined;
+  const scoreColumn = score ?? (spare().length === 0 ? undefined : take(guess, 'score'));
+  const scores = scoreColumn?.numbers({ empty: NaN });
+  const pairs = tasks.map((id, row): AssignmentPair => {
+    const rule = rules.of[row];
+    const missing = Number.isNaN(scores?.[row]);
+    if (missing && rule === NO_RULE)
+      scoreColumn?.fail(row, 'the score is missing; to forbid the pair, leave out its row');
+    const pair = { task: id, person: people[row], score: missing ? 0 : (scores?.[row] ?? 1) };
+    return rule === NO_RULE ? pair : { ...pair, [rule === FORCED ? 'forced' : 'forbidden']: true };
+  });
+  return {
+    pairs,
+    tasks: [...new Set(tasks)],
+    people: [...new Set(people)],
+    isMatrix: false,
+    notes: scoreNotes(scoreColumn, options),
+    placeOf: (pair) => placeOf(table, pair),
+  };
+}
+
+function scoreNotes(column: Column | undefined, { minimize }: ScoreOptions): string[] {
+  if (column === undefined) return ['There is no column of scores, so each pair counts 1.'];
+  if (minimize || !WORDS.cost.includes(foldName(column.name))) return [];
+  return [`The total of ${quote(column.name)} is made as large as can be. If less is better, add --minimize.`];
+}
+
+const NO_RULE = 0;
+const FORCED = 1;
+const FORBIDDEN = -1;
+
+function ruleWord(cell: Cell): number | undefined {
+  const word = cellText(cell).trim().toLowerCase();
+  return FORCING.has(word) ? FORCED : FORBIDDING.has(word) ? FORBIDDEN : undefined;
+}
+
+/** Whether a column says `force` or `forbid` somewhere, and nothing else but `no`. */
+function holdsRules(cells: ArrayLike<Cell>): boolean {
+  let found = false;
+  for (let row = 0; row < cells.length; row++) {
+    if (isMissing(cells[row])) continue;
+    if (ruleWord(cells[row]) !== undefined) found = true;
+    else if (truthOf(cells[row]) !== false) return false;
+  }
+  return found;
+}
+
+/** Which pairs are forced and which forbidden, gathered from any number of columns. */
+class Rules {
+  readonly of: Int8Array;
+
+  constructor(length: number) {
+    this.of = new Int8Array(length);
+  }
+
+  /** `yes` and `no` are the rules that those answers stand for in this column. */
+  read(column: Column, yes: number, no: number): void {
+    for (let row = 0; row < this.of.length; row++) {
+      const cell = column.cells[row];
+      if (isMissing(cell)) continue;
+      const truth = truthOf(cell);
+      const rule = truth === undefined ? (Number(cell) === -1 ? FORBIDDEN : ruleWord(cell)) : truth ? yes : no;
+      if (rule === undefined)
+        column.fail(row, `expected yes, no, force or forbid in ${quote(column.name)}, got ${quote(cell)}`);
+      if (rule * this.of[row] < 0) column.fail(row, 'a pair cannot be both forced and forbidden; keep one');
+      this.of[row] ||= rule;
+    }
+  }
+}

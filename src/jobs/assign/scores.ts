@@ -1,0 +1,44 @@
+/** What the two layouts of a table of scores have in common. */
+
+import { isMissing } from '../../formats/table/column.js';
+import { looksNumeric } from '../../formats/table/numbers.js';
+import type { Cell } from '../../formats/table/table.js';
+import type { InputPlace } from '../../model/input-error.js';
+import type { AssignmentPair } from '../../model/kinds/assignment.js';
+
+export interface ScoreOptions {
+  /** What each row stands for. With `tasks` or `people`, the table is a matrix. */
+  readonly rows?: 'pairs' | 'tasks' | 'people';
+  /** The columns of a list of pairs. */
+  readonly task?: string;
+  readonly person?: string;
+  readonly score?: string;
+  readonly force?: string;
+  readonly forbid?: string;
+  readonly minimize?: boolean;
+}
+
+export interface Scores {
+  readonly pairs: readonly AssignmentPair[];
+  /** Everyone named, with those whose row or column of a matrix is empty. */
+  readonly tasks: readonly string[];
+  readonly people: readonly string[];
+  readonly isMatrix: boolean;
+  readonly notes: readonly string[];
+  placeOf(pair: number): InputPlace;
+}
+
+/** Whether these ids are known to be those of tasks or of people, from the other files. */
+export type SideOf = (ids: readonly string[]) => 'tasks' | 'people' | undefined;
+
+function isNumber(cell: Cell): boolean {
+  return typeof cell === 'number' || (typeof cell === 'string' && looksNumeric(cell));
+}
+
+/** Whether most of what a column holds is numbers, so that one slip does not change how the table is read. */
+export function holdsNumbers(cells: ArrayLike<Cell>): boolean {
+  const sample = Array.from({ length: Math.min(cells.length, 1000) }, (_, row) => cells[row]).filter(
+    (cell) => !isMissing(cell),
+  );
+  return 2 * sample.filter(isNumber).length >= sample.length;
+}
