@@ -58,6 +58,10 @@ export function nodeCode(node: number): number {
   return (code ^ (code >>> 13)) & 0x3fffffff;
 }
 
+export function setCode(nodes: Int32Array): number {
+  return nodes.reduce((code, node) => code ^ nodeCode(node), 0);
+}
+
 /** Numbers distinct ascending lists of nodes from 0, in order of first appearance. */
 export class SetIndex {
   readonly sets: Int32Array[] = [];
@@ -68,16 +72,19 @@ export class SetIndex {
     return this.byCode.get(code);
   }
 
+  /** The number of `nodes`, or −1. */
+  find(nodes: Int32Array): number {
+    const same = (known: Int32Array): boolean =>
+      known.length === nodes.length && known.every((node, place) => node === nodes[place]);
+    return this.byCode.get(setCode(nodes))?.find((index) => same(this.sets[index])) ?? -1;
+  }
+
   /** The number of `nodes`, which is given now if the list is new. */
   add(nodes: Int32Array): number {
-    const code = nodes.reduce((mixed, node) => mixed ^ nodeCode(node), 0);
-    const bucket = this.byCode.get(code) ?? [];
-    for (const index of bucket) {
-      const known = this.sets[index];
-      if (known.length === nodes.length && known.every((node, place) => node === nodes[place])) return index;
-    }
-    bucket.push(this.sets.length);
-    this.byCode.set(code, bucket);
+    const known = this.find(nodes);
+    if (known >= 0) return known;
+    const code = setCode(nodes);
+    this.byCode.set(code, [...(this.byCode.get(code) ?? []), this.sets.length]);
     return this.sets.push(nodes) - 1;
   }
 }

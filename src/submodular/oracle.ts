@@ -26,10 +26,12 @@ export interface SlackOracle {
    * attains it, or `null` if there is no such member. `net` is any vector. The two lists are disjoint. `holding` is
    * empty only on a ring family, and `avoiding` is never empty on a crossing one.
    *
-   * With `enough`, the caller knows that no slack is negative, takes any member that attains the least, and takes
+   * With `enough`, the caller knows that the least is not negative, takes any member that attains the least, and takes
    * `null` if the least is `enough` or more. An oracle may ignore it.
    */
   slack(net: Float64Array, holding: ArrayLike<number>, avoiding: ArrayLike<number>, enough?: number): Slack | null;
+  /** A faster `slack` for finding broken limits: any member that attains the least, or `null` unless that is negative. */
+  violation?(net: Float64Array, holding: ArrayLike<number>, avoiding: ArrayLike<number>): Slack | null;
   /** A faster way to the jumping arcs of a vector that breaks no limit. The engine goes on to change `net` in place. */
   exchanges?(net: Float64Array): Exchanges;
   /** Throws the error for answers that no submodular function gives. Oracles that wrap a user's callback have it. */

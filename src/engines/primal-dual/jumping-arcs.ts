@@ -1,0 +1,118 @@
+/** The jumping arcs of section 6: u → v where no tight member holds u and avoids v. */
+import type { Watch } from '../../runtime/watch.js';
+import { blame, type Exchanges, type SlackOracle } from '../../submodular/oracle.js';
+import { KnownSets } from './known-sets.js';
+import type { Step } from './types.js';
+
+/** A search that is looking for the heads of jumping arcs. */
+export interface Seeker {
+  readonly wanted: (node: number) => boolean;
+  readonly found: (node: number) => void;
+}
+
+export interface JumpingArcs {
+  /** If not, `find` gives all the real arcs and maybe more, and a capacity of 0 withdraws an arc. */
+  readonly exact: boolean;
+  /** The seeker wants the first `count` candidates. On finding one, it may swap that one with a later one. */
+  find(from: number, candidates: ArrayLike<number>, count: number, seeker: Seeker): void;
+  /** The arc's capacity, or `enough` if that is less. */
+  capacity(from: number, to: number, enough: number): number;
+  /** `amount` has been sent along these jumps. */
+  moved(jumps: readonly Step[], amount: number): void;
+}
+
+/** The jumping arcs of a vector that breaks no limit. Both arrays are read as the engine changes them. */
+export function jumpingArcs(
+  oracle: SlackOracle,
+  net: Float64Array,
+  potential: Float64Array,
+  watch: Watch,
+): JumpingArcs {
+  const exchanges = oracle.exchanges?.(net);
+  return exchanges === undefined ? new PresumedArcs(oracle, net, potential, watch) : exactArcs(exchanges);
+}
+
+function exactArcs(exchanges: Exchanges): JumpingArcs {
+  return {
+    exact: true,
+    find: (from, _candidates, _count, { wanted, found }) => exchanges.jumps(from, wanted, found),
+    capacity: (from, to, enough) => Math.min(enough, exchanges.capacity(from, to)),
+    moved: (jumps, amount) => {
+      for (const { from, to } of jumps) exchanges.moved?.(from, to, amount);
+    },
+  };
+}
+
+/**
+ * Presumes each arc until a known tight set rules it out, so the oracle is asked only about arcs on a chosen path.
+ * That is safe. A search that fails among more arcs fails among the real ones, and what it reaches is closed under them.
+ * A lexicographically shortest path among more arcs, if all of its own are real, is that path among the real ones.
+ */
+class PresumedArcs implements JumpingArcs {
+  readonly exact: boolean = false;
+  private readonly known: KnownSets;
+  /** By arc: a capacity that the oracle has granted since the flow last moved. */
+  private readonly granted: Map<number, number> = new Map();
+
+  constructor(
+    private readonly oracle: SlackOracle,
+    private readonly net: Float64Array,
+    private readonly potential: Float64Array,
+    private readonly watch: Watch,
+  ) {
+    this.known = new KnownSets(oracle.nodeCount);
+  }
+
+  find(from: number, candidates: ArrayLike<number>, count: number, { found }: Seeker): void {
+    const { known } = this;
+    known.focus(from);
+    for (let index = count - 1; index >= 0; index--) if (!known.excludes(candidates[index])) found(candidates[index]);
+    this.watch.spend(count);
+  }
+
+  capacity(from: number, to: number, enough: number): number {
+    const most = Math.min(enough, this.known.leastSlack(from, to));
+    const arc = from * this.oracle.nodeCount + to;
+    if (most <= (this.granted.get(arc) ?? 0)) return most;
+    this.watch.check();
+    const { holding, avoiding } = this.narrow(from, to);
+    const least = this.oracle.slack(this.net, holding, avoiding, most);
+    if (least !== null && least.slack < 0) this.blameBroken(least.nodes);
+    if (least !== null && least.slack < most) this.known.add(least);
+    const capacity = Math.min(most, least?.slack ?? Infinity);
+    this.granted.set(arc, capacity);
+    return capacity;
+  }
+
+  /**
+   * A question with the same answer and fewer open nodes. Meeting with a tight set never raises a member's slack, unless
+   * the family is only crossing; on a ring, nor does joining with one. By Lemma 3, the level sets count as tight.
+   */
+  private narrow(from: number, to: number): { holding: number[]; avoiding: number[] } {
+    const { known, potential } = this;
+    const { family, nodeCount } = this.oracle;
+    const holding = [from];
+    const avoiding = [to];
+    if (family === 'crossing') return { holding, avoiding };
+    known.focus(from);
+    for (let node = 0; node < nodeCount; node++) {
+      if (node === from || node === to) continue;
+      if (potential[node] < potential[from] || known.excludes(node)) avoiding.push(node);
+      else if (family === 'ring' && (potential[node] > potential[from] || known.parts(node, to))) holding.push(node);
+    }
+    return { holding, avoiding };
+  }
+
+  moved(jumps: readonly Step[], amount: number): void {
+    if (jumps.length === 0) return;
+    for (const { from, to } of jumps) this.known.move(from, to, amount);
+    const violated = this.known.findViolated();
+    if (violated !== undefined) this.blameBroken(violated);
+    this.granted.clear();
+    this.known.tidy();
+  }
+
+  private blameBroken(nodes: ArrayLike<number>): never {
+    return blame(this.oracle, (name) => `the limit of ${name(nodes)} is broken by a flow that earlier answers allowed`);
+  }
+}
