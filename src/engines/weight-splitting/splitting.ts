@@ -121,7 +121,7 @@ export class WeightSplitting implements Search {
    */
   private distanceAt(element: number, offer: number): number {
     const distance = offer + this.share[element] - (this.state[element] === OUTSIDE ? this.weight[element] : 0);
-    return distance < this.radius ? this.radius : distance;
+    return Math.max(distance, this.radius);
   }
 
   private search(source: number): void {

@@ -18,11 +18,11 @@ export class LinearMatroid implements Matroid {
   }
 
   emptySpan(watch: Watch): Span {
-    return new Basis(this.vectors, watch);
+    return new Basis(this.vectors, false, watch);
   }
 
   exchanges(members: ArrayLike<number>, watch: Watch): Exchanges {
-    const basis = new Basis(this.vectors, watch);
+    const basis = new Basis(this.vectors, true, watch);
     basis.replace([], Array.from(members));
     return basis;
   }
@@ -41,6 +41,8 @@ class Basis implements Span, Exchanges {
 
   constructor(
     vectors: Vectors,
+    /** Only exchanges need the members' rows. */
+    private readonly keepsRows: boolean,
     private readonly watch: Watch,
   ) {
     this.tableau =
@@ -55,6 +57,7 @@ class Basis implements Span, Exchanges {
     const row = this.freeRow(element);
     if (row < 0) return false;
     this.tableau.pivot(row, element);
+    if (!this.keepsRows) this.tableau.discard(row);
     this.owner[row] = element;
     this.rowOf[element] = row;
     return true;

@@ -6,6 +6,8 @@ export interface Tableau {
   isZero(row: number, column: number): boolean;
   /** Clears the column outside `row`, where it must not be zero. */
   pivot(row: number, column: number): void;
+  /** Zeroes a row that is no longer wanted, so that later pivots pass over it. */
+  discard(row: number): void;
 }
 
 /** A BigInt step costs about as much as this many steps on doubles. */
@@ -31,6 +33,10 @@ export class ModularTableau implements Tableau {
 
   isZero(row: number, column: number): boolean {
     return this.rows[row][column] === 0;
+  }
+
+  discard(row: number): void {
+    this.rows[row].fill(0);
   }
 
   pivot(row: number, column: number): void {
@@ -91,6 +97,10 @@ export class IntegerTableau implements Tableau {
 
   isZero(row: number, column: number): boolean {
     return this.rows[row][column] === 0n;
+  }
+
+  discard(row: number): void {
+    this.rows[row].fill(0n);
   }
 
   pivot(row: number, column: number): void {

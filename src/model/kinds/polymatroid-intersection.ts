@@ -1,0 +1,62 @@
+import { type Limit, openDocument, type ProblemDocument } from '../document.js';
+import { readElements } from '../ground-set.js';
+import { type Polymatroid, type PolymatroidData, readPolymatroid } from '../polymatroid.js';
+import type { BoundedResult, Unbounded } from '../result.js';
+import { column, costScale, type Scale } from '../scale.js';
+import type { WeightedElement } from './matroid-intersection.js';
+
+/** Something that gets an amount. Each unit of it is worth `weight`. */
+export interface BoundedElement extends WeightedElement {
+  /** Default 0. */
+  readonly lower?: Limit;
+  /** Default `Infinity`. */
+  readonly upper?: Limit;
+}
+
+/** The heaviest amounts that keep the limits of two polymatroids, or of two generalized ones. */
+export interface PolymatroidIntersectionProblem extends ProblemDocument<'polymatroid-intersection'> {
+  readonly elements: readonly BoundedElement[];
+  readonly first: Polymatroid;
+  readonly second: Polymatroid;
+}
+
+/** One of the problem's limits, and how many times a proof counts it. */
+export type WeightedLimit = { elements: string[]; weight: number } & (
+  | { max: number; min?: undefined }
+  | { min: number; max?: undefined }
+);
+
+/** The limits of each polymatroid that hold the answer back, or that rule every answer out. */
+export interface PolymatroidIntersectionCertificate {
+  first: WeightedLimit[];
+  second: WeightedLimit[];
+}
+
+/** `amounts` has one number for each element. */
+export type PolymatroidIntersectionResult =
+  | BoundedResult<'polymatroid-intersection', { amounts: number[] }, PolymatroidIntersectionCertificate>
+  | Unbounded<'polymatroid-intersection', { amounts: number[] }, PolymatroidIntersectionCertificate>;
+
+export function readPolymatroidIntersection(document: unknown): PolymatroidData {
+  const { reader, fields } = openDocument(document, 'polymatroid-intersection', ['elements', 'first', 'second']);
+  const rows = reader.rows(fields.elements, 'elements', ['id', 'weight', 'lower', 'upper']);
+  const [weight, lower, upper] = [0, 1, 2].map(() => new Float64Array(rows.length));
+  const ground = readElements(rows, (row, element) => {
+    weight[element] = rows.number(row.weight, 'weight', 1);
+    lower[element] = rows.limit(row.lower, 'lower', 0);
+    upper[element] = rows.limit(row.upper, 'upper', Infinity);
+    if (lower[element] === Infinity) rows.fail('lower', 'cannot be Infinity');
+    if (upper[element] === -Infinity) rows.fail('upper', 'cannot be -Infinity');
+    if (lower[element] > upper[element]) {
+      const note = row.lower === undefined ? ', the default' : '';
+      rows.fail(undefined, `lower (${lower[element]}${note}) is above upper (${upper[element]})`);
+    }
+  });
+  const first = readPolymatroid(fields.first, 'first', ground);
+  return { ground, weight, lower, upper, sides: [first, readPolymatroid(fields.second, 'second', ground)] };
+}
+
+/** A potential is a sum of at most one weight a node, and the flow problem has two nodes for each element. */
+export function polymatroidScale({ weight }: PolymatroidData): Scale {
+  return costScale([column('elements', 'weight', weight)], 2 * (weight.length + 1));
+}

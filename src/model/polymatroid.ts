@@ -1,0 +1,185 @@
+/** Limits on the totals of sets of elements: what polymatroid intersection and separation are both made of. */
+import {
+  CALLBACK_KEYS,
+  type Callbacks,
+  type GuardedCallbacks,
+  guardCallbacks,
+  readCallbacks,
+  type SetCallbacks,
+} from './callbacks.js';
+import { type Decimal, decimalsOf, toUnits } from './decimal.js';
+import type { Id, Limit, WithData } from './document.js';
+import { FieldReader, isFields } from './fields.js';
+import type { GroundSet } from './ground-set.js';
+import { amountDecimals, type Column, column } from './scale.js';
+import { quote } from './wording.js';
+
+/** The amounts of `elements` add up to at least `min` and at most `max`. */
+export interface ElementSet extends WithData {
+  readonly elements: readonly Id[];
+  readonly min?: Limit;
+  readonly max?: Limit;
+}
+
+/**
+ * A polymatroid or a generalized one: a list of limits, the callbacks of a submodular function that gives the maxima,
+ * or those of a `submodular` and a `supermodular` function that give the maxima and the minima.
+ */
+export type Polymatroid =
+  | readonly ElementSet[]
+  | SetCallbacks
+  | (WithData & { readonly submodular?: SetCallbacks; readonly supermodular?: SetCallbacks });
+
+/** One list's limits, or one pair of functions'. */
+export interface Side {
+  /** Its key in the document. */
+  readonly path: string;
+  readonly sets: readonly Int32Array[];
+  readonly min: Float64Array;
+  readonly max: Float64Array;
+  readonly functions: readonly LimitFunction[];
+}
+
+/** A submodular function that gives maxima, or a supermodular one that gives minima. */
+export interface LimitFunction {
+  readonly path: string;
+  readonly isMin: boolean;
+  readonly callbacks: Callbacks;
+}
+
+/** Each element's own weight and bounds. */
+export interface Box {
+  readonly weight: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+/** A checked problem on dense indices, with its true numbers. */
+export interface PolymatroidData extends Box {
+  readonly ground: GroundSet;
+  readonly sides: readonly [Side, Side];
+}
+
+/** One limit as a proof uses it. */
+export interface UsedLimit {
+  readonly side: 0 | 1;
+  readonly isMin: boolean;
+  /** Ascending. */
+  readonly elements: Int32Array;
+  readonly limit: number;
+  readonly weight: number;
+}
+
+export function readPolymatroid(value: unknown, path: string, ground: GroundSet): Side {
+  if (!isFields(value) || CALLBACK_KEYS.some((key) => value[key] !== undefined)) {
+    return readLimits(value, path, ground, ['min', 'max']);
+  }
+  const halves = ['submodular', 'supermodular'];
+  const reader = new FieldReader(path, [...halves, ...CALLBACK_KEYS]);
+  const fields = reader.object(value);
+  const given = halves.filter((key) => fields[key] !== undefined);
+  if (given.length === 0) reader.fail(undefined, 'expected a list of sets, or callbacks; for no limits, write []');
+  return unlisted(
+    path,
+    given.map((key) => readFunction(fields[key], reader.path(key), key === 'supermodular')),
+  );
+}
+
+/** Reads a list whose sets may have the given limits, or one function. A list with only one of them requires it. */
+export function readLimits(value: unknown, path: string, ground: GroundSet, keys: readonly ('min' | 'max')[]): Side {
+  if (isFields(value) || typeof value === 'function') {
+    return unlisted(path, [readFunction(value, path, !keys.includes('max'))]);
+  }
+  const rows = new FieldReader('', []).rows(value, path, ['elements', ...keys]);
+  const min = new Float64Array(rows.length);
+  const max = new Float64Array(rows.length);
+  const sets = Array.from(min, (_, set) => {
+    const row = rows.at(set);
+    min[set] = rows.limit(row.min, 'min', keys.includes('max') ? -Infinity : undefined);
+    max[set] = rows.limit(row.max, 'max', keys.includes('min') ? Infinity : undefined);
+    if (min[set] === Infinity) rows.fail('min', 'cannot be Infinity');
+    if (max[set] === -Infinity) rows.fail('max', 'cannot be -Infinity');
+    return ground.members(rows, row.elements, 'elements').sort();
+  });
+  return { path, sets, min, max, functions: [] };
+}
+
+function unlisted(path: string, functions: readonly LimitFunction[]): Side {
+  return { path, sets: [], min: new Float64Array(0), max: new Float64Array(0), functions };
+}
+
+function readFunction(value: unknown, path: string, isMin: boolean): LimitFunction {
+  const reader: FieldReader = new FieldReader(path, CALLBACK_KEYS);
+  if (typeof value === 'function') reader.fail(undefined, 'a set function goes in an object: { value }');
+  const callbacks = readCallbacks(reader, reader.object(value), 'intersecting');
+  if (callbacks === undefined) reader.fail(undefined, 'needs a "value" or a "slack" function');
+  if (callbacks.family === 'crossing') {
+    reader.fail('family', `expected "ring" or "intersecting", got ${quote(callbacks.family)}`);
+  }
+  return { path, isMin, callbacks };
+}
+
+/** The function on dense indices and whole units. For minima it is negated, and so submodular, on negated amounts. */
+export function guardLimits(
+  { isMin, callbacks }: LimitFunction,
+  ground: GroundSet,
+  decimals: number,
+): GuardedCallbacks {
+  const guarded = guardCallbacks(callbacks, ground.index, decimals);
+  if (!isMin) return guarded;
+  const { value, slack } = guarded;
+  return {
+    ...guarded,
+    value: value && ((elements) => 0 - value(elements)),
+    slack: slack && ((amounts, holding, avoiding) => slack(negated(amounts), holding, avoiding)),
+    blame: (complaint, lead = 'is not supermodular, as its negation is not submodular') =>
+      guarded.blame(complaint, lead),
+  };
+}
+
+export function negated(values: Float64Array): Float64Array {
+  return values.map((value) => 0 - value);
+}
+
+/** The places of the bounds, the limits and the amounts. */
+export function polymatroidDecimals({ lower, upper, sides }: PolymatroidData): number {
+  const columns: Column[] = [column('elements', 'lower', lower), column('elements', 'upper', upper)];
+  for (const { path, min, max, functions } of sides) {
+    columns.push(column(path, 'min', min), column(path, 'max', max));
+    for (const { path, callbacks } of functions) {
+      columns.push({ values: Float64Array.of(Number(`1e-${callbacks.decimals}`)), path: () => `${path}.decimals` });
+    }
+  }
+  return amountDecimals(columns, 2);
+}
+
+/**
+ * What no answer outweighs, by these limits: `Σ weight·max − Σ weight·min + Σ max(r·lower, r·upper)`. An element's
+ * `r` is its weight, less the weights of its maxima, plus those of its minima. If that bound is infinite, this gives
+ * the index of an element that makes it so.
+ */
+export function boundFrom(limits: readonly UsedLimit[], { weight, lower, upper }: Box): Decimal | number {
+  const weightPlaces = decimalsOf(
+    weight,
+    limits.map((used) => used.weight),
+  );
+  const amountPlaces = decimalsOf(
+    lower,
+    upper,
+    limits.map((used) => used.limit),
+  );
+  const reduced = Array.from(weight, (value) => toUnits(value, weightPlaces));
+  let units = 0n;
+  for (const used of limits) {
+    const price = toUnits(used.isMin ? -used.weight : used.weight, weightPlaces);
+    units += price * toUnits(used.limit, amountPlaces);
+    for (const element of used.elements) reduced[element] -= price;
+  }
+  for (let element = 0; element < reduced.length; element++) {
+    if (reduced[element] === 0n) continue;
+    const best = reduced[element] > 0n ? upper[element] : lower[element];
+    if (!Number.isFinite(best)) return element;
+    units += reduced[element] * toUnits(best, amountPlaces);
+  }
+  return { units, decimals: weightPlaces + amountPlaces };
+}

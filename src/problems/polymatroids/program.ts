@@ -1,0 +1,53 @@
+/** A polymatroid intersection in whole units, and the ways that solving it can end. */
+import type { GroundSet } from '../../model/ground-set.js';
+import { guardLimits, type PolymatroidData, polymatroidDecimals, type UsedLimit } from '../../model/polymatroid.js';
+import { scaleDown } from '../../model/scale.js';
+import type { Watch } from '../../runtime/watch.js';
+import { type CallbackOracle, callbackOracle } from '../../submodular/callback-oracle.js';
+import type { Role } from './two-copies.js';
+
+export interface ListedLimits {
+  readonly path: string;
+  readonly sets: readonly Int32Array[];
+  readonly min: Float64Array;
+  readonly max: Float64Array;
+}
+
+/** For minima, the oracle is that of the negated function. */
+export interface FunctionLimits extends Role {
+  readonly path: string;
+  readonly oracle: CallbackOracle;
+}
+
+export interface Program {
+  readonly ground: GroundSet;
+  /** The places of the bounds, the limits and the amounts. */
+  readonly decimals: number;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** One for each side. A side given by callbacks has an empty list. */
+  readonly lists: readonly ListedLimits[];
+  readonly functions: readonly FunctionLimits[];
+}
+
+export type Outcome =
+  | { readonly status: 'optimal'; readonly amounts: Float64Array; readonly limits: UsedLimit[] }
+  | { readonly status: 'infeasible'; readonly limits: UsedLimit[] }
+  | { readonly status: 'unbounded'; readonly amounts: Float64Array; readonly direction: Float64Array }
+  | { readonly status: 'stopped'; readonly amounts?: Float64Array };
+
+export const SIDES = [0, 1] as const;
+
+export function toProgram(data: PolymatroidData, watch: Watch): Program {
+  const { ground, sides } = data;
+  const decimals = polymatroidDecimals(data);
+  const whole = (values: Float64Array): Float64Array => scaleDown(values, { decimals, rounded: false });
+  const lists = sides.map(({ path, sets, min, max }) => ({ path, sets, min: whole(min), max: whole(max) }));
+  const functions = SIDES.flatMap((side) =>
+    sides[side].functions.map((given) => {
+      const oracle = callbackOracle(guardLimits(given, ground, decimals), watch);
+      return { side, isMin: given.isMin, path: given.path, oracle };
+    }),
+  );
+  return { ground, decimals, lower: whole(data.lower), upper: whole(data.upper), lists, functions };
+}

@@ -1,0 +1,25 @@
+import { describe, expect, it } from 'vitest';
+import { matroidIntersection } from '../../src/problems/matroid-intersection.js';
+import { polymatroidIntersection } from '../../src/problems/polymatroid-intersection.js';
+import { separation } from '../../src/problems/separation.js';
+import { checkMatroidIntersection } from '../../src/verify/matroid-intersection.js';
+import { checkPolymatroidIntersection } from '../../src/verify/polymatroid-intersection.js';
+import { checkSeparation } from '../../src/verify/separation.js';
+import { judge } from '../../src/verify/verdict.js';
+import { hasShared, sharedCases } from '../support/shared.js';
+
+describe.skipIf(!hasShared).each([
+  ['matroid-intersection', matroidIntersection, checkMatroidIntersection],
+  ['polymatroid-intersection', polymatroidIntersection, checkPolymatroidIntersection],
+  ['separation', separation, checkSeparation],
+])('the reference cases of %s', (kind, solve, checker) => {
+  it.each(['auto', 'primal-dual'] as const)('pass under %s', (method) => {
+    const cases = sharedCases(kind);
+    expect(cases.length).toBeGreaterThanOrEqual(100);
+    for (const { input, expect: expected } of cases) {
+      const result = solve(input, { method });
+      expect(result, JSON.stringify(input)).toMatchObject(expected);
+      expect(judge(kind, checker, input, result), JSON.stringify(input)).toMatchObject({ valid: true });
+    }
+  });
+});
