@@ -1,9 +1,11 @@
-/** The demands of a kernel system: k on every set without a root, or a list. */
+/** The demands of a kernel system: k on every set without a root, a list, or a set function. */
 import { type Digraph, groupBy } from '../../graph/adjacency.js';
 import { ResidualNetwork } from '../../graph/max-flow.js';
 import type { Watch } from '../../runtime/watch.js';
+import { minimize } from '../../submodular/minimize.js';
 import { allNodes, marksOf, sumOver } from '../../submodular/node-sets.js';
 import type { Slack } from '../../submodular/oracle.js';
+import { leastSlack, type ValueFunction } from '../../submodular/value-oracle.js';
 import type { DemandSlack } from './program.js';
 
 /** At least `k` into every set without `root` that holds `target`, unless that is −1. The least slack is a minimum cut. */
@@ -100,4 +102,21 @@ export function listedDemands(graph: Digraph, sets: readonly Listed[], watch: Wa
       entering(members, amount) + sumOver(offset, members) - value;
     return scanSets(holders, holding, avoiding, slackOf, watch);
   };
+}
+
+/** `demand.value` is p. What enters a set is submodular, so each least slack is a submodular minimisation. */
+export function functionDemands(graph: Digraph, demand: ValueFunction, watch: Watch): DemandSlack {
+  const entering = enteringSum(graph, watch);
+  return (amount, offset, holding, avoiding, enough) =>
+    leastSlack(
+      { ...demand, value: (nodes) => entering(nodes, amount) - demand.value(nodes) },
+      {
+        net: offset.map((value) => -value),
+        holding,
+        avoiding,
+        goal: enough === Infinity ? undefined : { floor: 0, ceiling: enough },
+      },
+      minimize,
+      watch,
+    );
 }

@@ -1,16 +1,6 @@
-import {
-  allocateEnds,
-  type Id,
-  type Limit,
-  type Link,
-  MAX_K,
-  openDocument,
-  type ProblemDocument,
-  readLink,
-  readNodes,
-} from '../document.js';
+import { type Id, type Limit, type Link, MAX_K, openDocument, type ProblemDocument, readNodes } from '../document.js';
 import type { BoundedResult, CutCertificate, Unbounded } from '../result.js';
-import { type RootedData, type RootedFields, readTerminal } from './rooted.js';
+import { type RootedData, type RootedFields, readOffers, readTerminal } from './rooted.js';
 
 /** An arc on which capacity may be bought. */
 export interface RootedConnectivityArc extends Link {
@@ -40,17 +30,8 @@ export function readRootedConnectivity(document: unknown): RootedConnectivityDat
   const { reader, fields } = openDocument(document, 'rooted-connectivity', ['k', 'root', 'target', 'nodes', 'arcs']);
   const k = reader.count(fields.k, 'k', 1, MAX_K);
   const nodes = readNodes(reader, fields.nodes);
-  const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to', 'cost', 'upper']);
-  const ends = allocateEnds(rows.length);
-  const cost = new Float64Array(rows.length);
-  const upper = new Float64Array(rows.length);
-  for (let arc = 0; arc < rows.length; arc++) {
-    const row = readLink(rows, arc, nodes, ends);
-    cost[arc] = rows.number(row.cost, 'cost', 0);
-    upper[arc] = rows.limit(row.upper, 'upper', 1);
-    if (upper[arc] < 0) rows.fail('upper', `expected 0 or more, got ${upper[arc]}`);
-  }
+  const arcs = readOffers(reader, fields.arcs, nodes, 1);
   const root = readTerminal(reader, fields.root, 'root', nodes);
   const target = fields.target === undefined ? -1 : readTerminal(reader, fields.target, 'target', nodes);
-  return { nodes, k, root, target, ...ends, cost, upper };
+  return { nodes, k, root, target, ...arcs };
 }

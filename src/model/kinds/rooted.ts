@@ -1,5 +1,5 @@
-/** What the kinds with a root have in common. */
-import type { Ends, Id, NodeEntry } from '../document.js';
+/** What kernel systems and the kinds with a root have in common. */
+import { allocateEnds, type Ends, type Id, type NodeEntry, readLink } from '../document.js';
 import type { FieldReader } from '../fields.js';
 import type { IdIndex } from '../id-index.js';
 import { column, costScale, type Scale } from '../scale.js';
@@ -28,6 +28,26 @@ export interface RootedData extends Ends {
   readonly root: number;
   readonly cost: Float64Array;
   readonly upper: Float64Array;
+}
+
+/** Reads `arcs: [{ from, to, cost, upper }]`, on each of which any amount from 0 to `upper` may be bought. */
+export function readOffers(
+  reader: FieldReader,
+  list: unknown,
+  nodes: IdIndex,
+  usualUpper: number,
+): Ends & { cost: Float64Array; upper: Float64Array } {
+  const rows = reader.rows(list, 'arcs', ['from', 'to', 'cost', 'upper']);
+  const ends = allocateEnds(rows.length);
+  const cost = new Float64Array(rows.length);
+  const upper = new Float64Array(rows.length);
+  for (let arc = 0; arc < rows.length; arc++) {
+    const row = readLink(rows, arc, nodes, ends);
+    cost[arc] = rows.number(row.cost, 'cost', 0);
+    upper[arc] = rows.limit(row.upper, 'upper', usualUpper);
+    if (upper[arc] < 0) rows.fail('upper', `expected 0 or more, got ${upper[arc]}`);
+  }
+  return { ...ends, cost, upper };
 }
 
 /** The node that `key` names. Call it after the arcs are read: an id that appears nowhere else is taken for a slip. */

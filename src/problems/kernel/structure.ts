@@ -32,7 +32,7 @@ export function checkStructure({ key, rows, size, decimals, show }: ListToCheck,
   if (fault === undefined) return;
   const [meet, join] = complement ? [fault.join, fault.meet] : [fault.meet, fault.join];
   const named = ({ entry }: { entry: number }): string => `${key}[${entry}] ${show(rows[entry].members)}`;
-  const valueOf = ({ entry }: { entry: number }): number => fromUnits(rows[entry].value, decimals);
+  const valueAt = ({ entry }: { entry: number }): number => fromUnits(rows[entry].value, decimals);
   const pair = `${named(fault.first)} and ${named(fault.second)} overlap`;
   const listed = (corner: Corner, name: string): { entry: number } => {
     if (corner.member !== undefined) return corner.member;
@@ -43,7 +43,7 @@ export function checkStructure({ key, rows, size, decimals, show }: ListToCheck,
   const [field, relation] = complement ? ['min', 'at least'] : ['max', 'at most'];
   throw new InputError(
     `${pair}, so the "${field}" of their intersection ${named(corners[0])} and of their union ${named(corners[1])} ` +
-      `must add up to ${relation} ${valueOf(fault.first)} + ${valueOf(fault.second)}, not ${corners.map(valueOf).join(' + ')}`,
+      `must add up to ${relation} ${valueAt(fault.first)} + ${valueAt(fault.second)}, not ${corners.map(valueAt).join(' + ')}`,
     { path: key },
   );
 }

@@ -1,0 +1,157 @@
+import { describe, expect, it } from 'vitest';
+import { kernelSystem } from '../../src/problems/kernel-system.js';
+import { type Random, seeded } from '../support/random.js';
+import { costDrawer, entering, kernelByLp, randomNetwork, subsets } from './reference.js';
+import { arcs, expectOutcome, seeds, solved } from './support.js';
+
+/** A constant, less what some existing arcs bring, plus a term for each node: supermodular on intersecting pairs. */
+function randomDemand(random: Random, ids: string[], unit: number) {
+  const existing = ids.map(() => ({ from: random.pick(ids), to: random.pick(ids) }));
+  const own = new Map(ids.map((id) => [id, random.pick([0, 0, 0, 1, -1])]));
+  const base = random.int(0, 3);
+  return (set: string[]) =>
+    unit * (base - entering(existing, set).length + set.reduce((sum, id) => sum + own.get(id), 0));
+}
+
+/** A capped sum of the arcs' own limits, which is submodular. */
+function randomLimit(random: Random, count: number, unit: number) {
+  const own = Array.from({ length: count }, () => random.int(0, 4));
+  const cap = random.int(2, 7);
+  return (set: number[]) =>
+    unit *
+    Math.min(
+      cap,
+      set.reduce((sum, arc) => sum + own[arc], 0),
+    );
+}
+
+/** Some of the runs into which repeated splitting cuts a list. */
+function nestedRuns<Item>(random: Random, items: Item[]): Item[][] {
+  const own = random.chance(0.7) ? [items] : [];
+  if (items.length < 2) return own;
+  const cut = random.int(1, items.length - 1);
+  return [...own, ...nestedRuns(random, items.slice(0, cut)), ...nestedRuns(random, items.slice(cut))];
+}
+
+function randomBase(random: Random, mostNodes: number) {
+  const network = randomNetwork(random, mostNodes, 3);
+  const cost = costDrawer(random);
+  const unit = random.pick([1, 1, 0.25]);
+  const priced = network.arcs.map((arc) => ({
+    ...arc,
+    cost: cost(),
+    ...(random.chance(0.5) && { upper: unit * random.int(0, 4) }),
+  }));
+  const ids = network.nodes.map(({ id }) => id);
+  const into = ids.map((id) => [...priced.keys()].filter((arc) => priced[arc].to === id));
+  return { problem: { problem: 'kernel-system', nodes: network.nodes, arcs: priced }, ids, into, unit };
+}
+
+function randomSystem(random: Random) {
+  const { problem, ids, into, unit } = randomBase(random, 5);
+  const demand = randomDemand(random, ids, unit);
+  const limit = randomLimit(random, problem.arcs.length, unit);
+  const limited = into.flatMap((list) => (random.chance(0.6) ? [list.slice(0, 4)] : []));
+  const listed = {
+    ...problem,
+    sets: subsets(ids.slice(1)).map((nodes) => ({ nodes, min: demand(nodes) })),
+    limits: limited.flatMap(subsets).map((arcs) => ({ arcs, max: limit(arcs) })),
+  };
+  const sets = {
+    value: demand,
+    smallest: (holding: string[]) => (holding.includes('n0') ? null : holding),
+    decimals: 2,
+  };
+  const smallest = (holding: number[]) => (holding.every((arc) => limited.flat().includes(arc)) ? holding : null);
+  return { listed, sets, limits: { value: limit, smallest, decimals: 2 } };
+}
+
+describe('kernelSystem', () => {
+  it('agrees with HiGHS on lists whose sets cross', () => {
+    const statuses = new Set();
+    for (const random of seeds(100).map(seeded)) {
+      const { listed } = randomSystem(random);
+      const expected = kernelByLp(listed);
+      expectOutcome(listed, expected);
+      statuses.add(expected.status);
+    }
+    expect(statuses.size).toBe(3);
+  });
+
+  it('agrees with HiGHS on nested lists with any values', () => {
+    for (const random of seeds(120).map(seeded)) {
+      const { problem, ids, into, unit } = randomBase(random, 8);
+      const sets = nestedRuns(random, ids.slice(random.int(0, 2))).map((nodes) => ({
+        nodes,
+        min: unit * random.int(-2, 2),
+      }));
+      const limits = into
+        .flatMap((list) => nestedRuns(random, list))
+        .map((arcs) => ({ arcs, max: unit * random.int(random.chance(0.02) ? -1 : 1, 6) }));
+      const listed = { ...problem, sets: [...sets, ...sets.slice(0, 1).map((set) => ({ ...set, min: 0 }))], limits };
+      expectOutcome(listed, kernelByLp(listed));
+    }
+  });
+
+  it('gives the same from callbacks as from lists', () => {
+    for (const random of seeds(40).map(seeded)) {
+      const { listed, sets, limits } = randomSystem(random);
+      const { status, objective } = solved(listed);
+      const result = solved({ ...listed, ...random.pick([{ sets }, { limits }, { sets, limits }]) });
+      expect([result.status, result.objective]).toEqual([status, objective]);
+    }
+  });
+
+  const triangle = arcs('r>a 1', 'r>b 5', 'a>b 1', 'b>c 1', 'a>c 4', 'r>c 9');
+  const set = (nodes: string, min: number) => ({ nodes: [...nodes], min });
+
+  it('takes a bare function to cover every non-empty set', () => {
+    const sets = { value: (nodes: string[]) => (nodes.includes('r') ? 0 : 2) };
+    const result = solved({
+      problem: 'kernel-system',
+      arcs: triangle,
+      sets,
+      limits: { value: (list) => list.length + 1 },
+    });
+    expect(result.objective).toBe(6);
+  });
+
+  it('names the sets at fault, and what is missing', () => {
+    const refused = (fields) => expect(() => kernelSystem({ arcs: triangle, ...fields }));
+    const pair = 'sets: sets[0] {"a", "b"} and sets[1] {"b", "c"} overlap, so';
+    refused({ sets: [set('ab', 1), set('bc', 1)] }).toThrow(`${pair} their intersection {"b"} must be listed too`);
+    refused({ sets: [set('ab', 1), set('bc', 1), set('b', 1)] }).toThrow(
+      `${pair} their union {"a", "b", "c"} must be listed too`,
+    );
+    refused({ sets: [set('ab', 1), set('bc', 1.5), set('b', 1), set('abc', 1)] }).toThrow(
+      'must add up to at least 1 + 1.5, not 1 + 1',
+    );
+    // Sets whose union is every node intersect without crossing, and still count.
+    refused({ sets: [set('rab', 0), set('bc', 1), set('b', 1)] }).toThrow(
+      'their union {"r", "a", "b", "c"} must be listed',
+    );
+    const limit = (max: number, ...list: number[]) => ({ arcs: list, max });
+    refused({ limits: [limit(1, 3, 4), limit(1, 4, 5)] }).toThrow(
+      'limits[0] {3, 4} and limits[1] {4, 5} overlap, so their intersection {4}',
+    );
+    refused({ limits: [limit(1, 3, 4), limit(1, 4, 5), limit(1, 4), limit(2, 3, 4, 5)] }).toThrow(
+      'at most 1 + 1, not 1 + 2',
+    );
+    refused({ limits: [limit(1, 0, 1)] }).toThrow(
+      'limits[0].arcs: must share a head, but arc 0 enters "a" and arc 1 enters "b"',
+    );
+    refused({ limits: [limit(1, 6)] }).toThrow('limits[0].arcs[0]: 6 is not the index of an arc');
+    refused({ sets: [set('x', 1)] }).toThrow('sets[0].nodes[0]: "x" is not a node');
+  });
+
+  it('turns a faulty callback into one message', () => {
+    const refused = (fields) => expect(() => kernelSystem({ arcs: triangle, ...fields }));
+    refused({ sets: () => 1 }).toThrow('sets: a function goes in an object');
+    refused({ sets: {} }).toThrow('sets.value: is missing');
+    refused({ sets: { value: () => Number.NaN } }).toThrow(/^sets\.value: on .* returned NaN/);
+    refused({ sets: { value: (nodes) => -(nodes.length ** 2) } }).toThrow('sets.value: is not supermodular');
+    refused({ sets: [set('c', 1)], limits: { value: (list) => list.length ** 2 } }).toThrow(
+      'limits.value: is not submodular',
+    );
+  });
+});
