@@ -51,7 +51,7 @@ function fromUtm(zone: number, south: boolean): Unprojection {
 
 /** To a centimetre, as OpenStreetMap keeps its positions. */
 function rounded(degrees: number): number {
-  return Math.round(degrees * 1e7) / 1e7;
+  return Math.round(degrees * 1e7) / 1e7 + 0;
 }
 
 /** Unprojects a list of x, y, x, y in place. */

@@ -6,8 +6,11 @@ import { tableFromGrid } from '../table/sheet.js';
 import { splitText } from '../table/split.js';
 import type { Table } from '../table/table.js';
 import type { DecodedText } from '../text/decode.js';
+import { isPythonEdgeList, readPythonEdgeList } from './python-edge-list.js';
 
-export function readDelimited({ text, plain, notes }: DecodedText, options: ReadOptions): Table {
+export function readDelimited(decoded: DecodedText, options: ReadOptions): Table {
+  const { text, plain, notes } = decoded;
+  if (options.delimiter === undefined && isPythonEdgeList(text)) return readPythonEdgeList(decoded, options.file);
   const words = new HeaderWords(options);
   const { delimiter, start } = findDelimiter(text, options, words);
   const format = delimiter === '\t' ? 'tsv' : delimiter === ' ' ? 'edgelist' : 'csv';

@@ -9,26 +9,28 @@ import { foldName, USUAL } from './usual-names.js';
 export const SAMPLE_ROWS = 200;
 const MOST_TITLE_ROWS = 40;
 
+const USUAL_WORDS: ReadonlySet<string> = new Set(Object.values(USUAL).flat().map(foldName));
+
 type Row = readonly Cell[];
 
 /** Knows the words that headers are made of. */
 export class HeaderWords {
-  private readonly usual: ReadonlySet<string>;
   /** The caller's own words. One of them is enough to mark a header. */
   private readonly own: ReadonlySet<string>;
 
   constructor({ headerWords = [], from, to }: ReadOptions) {
     const fold = (words: readonly (string | undefined)[]): string[] =>
       words.flatMap((word) => (word === undefined || looksNumeric(word) ? [] : [foldName(word)]));
-    this.usual = new Set(fold(Object.values(USUAL).flat()));
-    this.own = new Set([...fold(headerWords).filter((word) => !this.usual.has(word)), ...fold([from, to])]);
+    this.own = new Set([...fold(headerWords).filter((word) => !USUAL_WORDS.has(word)), ...fold([from, to])]);
   }
 
   /** The cells of a row that are such words. */
   in(row: Row): string[] {
-    return [...new Set(row)].filter(
-      (cell): cell is string => typeof cell === 'string' && (this.usual.has(foldName(cell)) || this.isOwn(cell)),
-    );
+    return [...new Set(row)].filter((cell): cell is string => typeof cell === 'string' && this.knows(foldName(cell)));
+  }
+
+  private knows(word: string): boolean {
+    return USUAL_WORDS.has(word) || this.own.has(word);
   }
 
   isOwn(cell: string): boolean {

@@ -32,6 +32,8 @@ export const USUAL = {
 
 /** A name without what varies freely: case, accents, separators, and a unit in brackets at its end. */
 export function foldName(name: string): string {
+  // Most names are plain, and need none of the Unicode tables.
+  if (/^\w*$/.test(name)) return name.replaceAll('_', '').toLowerCase();
   return name
     .slice(0, 200)
     .replace(/(?<=\S)\s*[([][^()[\]]*[)\]]\s*$/, '')
