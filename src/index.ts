@@ -1,6 +1,85 @@
 export type { Id, Limit } from './model/document.js';
 export { InputError, type InputPlace } from './model/input-error.js';
+export type { ArborescenceCoverProblem, ArborescenceCoverResult } from './model/kinds/arborescence-cover.js';
+export type { ArborescenceArc, ArborescencesProblem, ArborescencesResult } from './model/kinds/arborescences.js';
+export type {
+  AssignmentMember,
+  AssignmentPair,
+  AssignmentProblem,
+  AssignmentQuota,
+  AssignmentResult,
+} from './model/kinds/assignment.js';
+export type {
+  BranchingCoverCertificate,
+  BranchingCoverProblem,
+  BranchingCoverResult,
+} from './model/kinds/branching-cover.js';
+export type { DijoinArc, DijoinProblem, DijoinResult } from './model/kinds/dijoin.js';
+export type {
+  KernelArc,
+  KernelCertificate,
+  KernelFunction,
+  KernelLimit,
+  KernelSet,
+  KernelSystemProblem,
+  KernelSystemResult,
+} from './model/kinds/kernel-system.js';
+export type {
+  MatroidIntersectionCertificate,
+  MatroidIntersectionProblem,
+  MatroidIntersectionResult,
+  WeightedElement,
+} from './model/kinds/matroid-intersection.js';
+export type {
+  MinCostFlowArc,
+  MinCostFlowCertificate,
+  MinCostFlowNode,
+  MinCostFlowProblem,
+  MinCostFlowResult,
+  Potential,
+} from './model/kinds/min-cost-flow.js';
+export type { OrientationEdge, OrientationProblem, OrientationResult } from './model/kinds/orientation.js';
+export type {
+  BoundedElement,
+  PolymatroidIntersectionCertificate,
+  PolymatroidIntersectionProblem,
+  PolymatroidIntersectionResult,
+  WeightedLimit,
+} from './model/kinds/polymatroid-intersection.js';
+export type {
+  RootedConnectivityArc,
+  RootedConnectivityProblem,
+  RootedConnectivityResult,
+} from './model/kinds/rooted-connectivity.js';
+export type { SeparationCertificate, SeparationProblem, SeparationResult } from './model/kinds/separation.js';
+export type { SubmodularFlowProblem, SubmodularFlowResult } from './model/kinds/submodular-flow.js';
+export type { Problem, Result, ResultOf } from './model/kinds.js';
+export type { Matroid } from './model/matroid.js';
+export type { ElementSet, Polymatroid } from './model/polymatroid.js';
 export type { Cut, CutCertificate, Rounding, Status } from './model/result.js';
+export { arborescenceCover } from './problems/arborescence-cover.js';
+export { arborescences } from './problems/arborescences.js';
+export { assignment } from './problems/assignment.js';
+export { branchingCover } from './problems/branching-cover.js';
+export { dijoin } from './problems/dijoin.js';
+export type { FlowBottleneck, FlowBottlenecks } from './problems/flow/bottlenecks.js';
+export { flowBottlenecks } from './problems/flow/bottlenecks.js';
+export type { FlowOverload } from './problems/flow/overload.js';
+export { flowOverload } from './problems/flow/overload.js';
+export type { FlowRoute, FlowSplit } from './problems/flow/split.js';
+export { splitFlow } from './problems/flow/split.js';
+export { kernelSystem } from './problems/kernel-system.js';
+export { matroidIntersection } from './problems/matroid-intersection.js';
+export { minCostFlow } from './problems/min-cost-flow.js';
 export type { Method, SolveOptions } from './problems/options.js';
+export { orientation } from './problems/orientation.js';
+export { polymatroidIntersection } from './problems/polymatroid-intersection.js';
+export { rootedConnectivity } from './problems/rooted-connectivity.js';
+export { separation } from './problems/separation.js';
+export { solve } from './problems/solve.js';
+export { submodularFlow } from './problems/submodular-flow.js';
+export type { WeakCut } from './problems/weakest-cut.js';
+export { weakestCut } from './problems/weakest-cut.js';
 export type { Progress } from './runtime/watch.js';
 export type { Verdict } from './verify/verdict.js';
+export { verify } from './verify/verify.js';

@@ -1,0 +1,35 @@
+import type { Tuning } from '../engines/relaxation/relaxation.js';
+import { dotProduct } from '../model/decimal.js';
+import type { Untagged } from '../model/document.js';
+import { type DijoinProblem, type DijoinResult, dijoinScale, readDijoin } from '../model/kinds/dijoin.js';
+import { scaleDown } from '../model/scale.js';
+import { dijoinByPrimalDual } from './dijoin-primal-dual.js';
+import { dijoinByRelaxation, profitableArcs } from './dijoin-relaxation.js';
+import { pickEdges } from './edge-choice.js';
+import { readOptions, type SolveOptions } from './options.js';
+
+/** Chooses the cheapest arcs that hold `k` of every directed cut. For `k` = 1, making them two-way mends every trap. */
+export function dijoin(problem: Untagged<DijoinProblem>, options?: SolveOptions): DijoinResult {
+  return tunedDijoin(problem, options);
+}
+
+/** `dijoin`, with the relaxation engine's inner limits open to tests. */
+export function tunedDijoin(problem: unknown, options?: SolveOptions, tuning?: Tuning): DijoinResult {
+  const settings = readOptions(options, 'dijoin', ['relaxation', 'primal-dual']);
+  const data = readDijoin(problem);
+  const scale = dijoinScale(data);
+  const cost = scaleDown(data.cost, scale);
+  return pickEdges(
+    {
+      problem: 'dijoin',
+      scale,
+      cheapest: () => profitableArcs(data, cost),
+      byRelaxation: () => dijoinByRelaxation(data, cost, settings.watch, tuning),
+      byPrimalDual: () => dijoinByPrimalDual(data, cost, settings.watch),
+      trueCost: (picked) => dotProduct(data.cost, picked),
+      scaledCost: (picked) => dotProduct(cost, picked).units,
+      answer: (chosen) => ({ chosen }),
+    },
+    settings,
+  );
+}

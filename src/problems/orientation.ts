@@ -1,0 +1,41 @@
+import type { Tuning } from '../engines/relaxation/relaxation.js';
+import type { Untagged } from '../model/document.js';
+import {
+  type OrientationProblem,
+  type OrientationResult,
+  orientationCost,
+  orientationScale,
+  readOrientation,
+} from '../model/kinds/orientation.js';
+import { scaleDown } from '../model/scale.js';
+import { pickEdges } from './edge-choice.js';
+import { readOptions, type SolveOptions } from './options.js';
+import { orientByPrimalDual } from './orientation-primal-dual.js';
+import { cheapestDirections, orientByRelaxation } from './orientation-relaxation.js';
+
+/** Gives each edge a direction, at least cost, so that `k` edge-disjoint routes lead from every node to every other. */
+export function orientation(problem: Untagged<OrientationProblem>, options?: SolveOptions): OrientationResult {
+  return tunedOrientation(problem, options);
+}
+
+/** `orientation`, with the relaxation engine's inner limits open to tests. */
+export function tunedOrientation(problem: unknown, options?: SolveOptions, tuning?: Tuning): OrientationResult {
+  const settings = readOptions(options, 'orientation', ['relaxation', 'primal-dual']);
+  const data = readOrientation(problem);
+  const scale = orientationScale(data);
+  const cost = scaleDown(data.cost, scale);
+  const reverseCost = scaleDown(data.reverseCost, scale);
+  return pickEdges(
+    {
+      problem: 'orientation',
+      scale,
+      cheapest: () => cheapestDirections(data, cost, reverseCost),
+      byRelaxation: () => orientByRelaxation(data, cost, reverseCost, settings.watch, tuning),
+      byPrimalDual: () => orientByPrimalDual(data, cost, reverseCost, settings.watch),
+      trueCost: (picked) => orientationCost(data, picked),
+      scaledCost: (picked) => orientationCost({ ...data, cost, reverseCost }, picked).units,
+      answer: (reversed) => ({ reversed }),
+    },
+    settings,
+  );
+}
