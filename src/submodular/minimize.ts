@@ -53,7 +53,7 @@ export class Minimizer {
   /** False once a value with a fraction has been seen. */
   whole: boolean = true;
   /** The latest mix, for a run that is cut short. */
-  latest: { readonly vertices: readonly Vertex[]; readonly weights: readonly bigint[] } | undefined;
+  private latest: { vertices: readonly Vertex[]; weights: readonly bigint[]; bound: number } | undefined;
   /** The first `start` elements are in a minimiser. The next `size` are open, and the rest are out of it. */
   private readonly layout: Int32Array;
   private start: number = 0;
@@ -95,8 +95,17 @@ export class Minimizer {
     return { ...this.best, orders };
   }
 
+  /** After a run that was cut short: the latest mix, and a number safely below its bound. */
+  progress(): { orders: WeightedOrder[]; bound: number } {
+    if (this.latest === undefined) return { orders: [], bound: -Infinity };
+    const { vertices, weights, bound } = this.latest;
+    // Each share is off by less than 2^-48, which moves each coordinate by at most that share of twice the peak.
+    const error = 2 ** -46 * (vertices.length + 1) * (this.fn.size + 1) * Math.max(peakOf(vertices), Math.abs(bound));
+    return { orders: this.ordersOf(vertices, weights), bound: bound - error };
+  }
+
   /** Orders of all the elements, from vertices on the open ones. */
-  ordersOf(vertices: readonly Vertex[], weights: readonly bigint[]): WeightedOrder[] {
+  private ordersOf(vertices: readonly Vertex[], weights: readonly bigint[]): WeightedOrder[] {
     const orders = vertices.map(({ order }, index) => ({ order: this.place(order).slice(), weight: weights[index] }));
     return orders.filter(({ weight }) => weight > 0n);
   }
@@ -211,8 +220,8 @@ export class Minimizer {
     let leastGap = Infinity;
     for (let idle = 0; idle < PATIENCE || corral instanceof PreciseCorral; idle++) {
       if (this.atFloor()) return [];
-      this.latest = { vertices: [...corral.vertices], weights: corral.weights(15) };
       const bound = corral.point.reduce((sum, value) => sum + Math.min(0, value), this.bottom);
+      this.latest = { vertices: [...corral.vertices], weights: corral.weights(15), bound };
       const gap = Math.min(this.best.value, this.goal.ceiling ?? Infinity) - bound;
       const orders = this.prove(corral, gap);
       if (orders !== undefined) return orders;

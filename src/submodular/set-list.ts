@@ -1,5 +1,6 @@
 /** A family given as a list of sets and their limits. */
 import { type Groups, groupBy } from '../graph/adjacency.js';
+import type { Watch } from '../runtime/watch.js';
 import { type NodeSet, SetIndex, smallerSide } from './node-sets.js';
 
 /** net(S) ≤ limit. A lower limit on a set is the negated limit on its complement. */
@@ -25,9 +26,11 @@ export class SetList {
   constructor(
     readonly nodeCount: number,
     entries: readonly ListEntry[],
+    watch?: Watch,
   ) {
     entries.forEach(({ nodes, complement, limit }, entry) => {
       if (limit === Infinity) return;
+      watch?.spend(100 + 10 * nodes.length);
       const side = smallerSide({ nodes, complement }, nodeCount);
       const slot = this.slotOf(side);
       if (limit < (this.bySide[slot]?.limit ?? Infinity)) this.bySide[slot] = { ...side, limit, entry };

@@ -13,9 +13,9 @@ const MOST_TRIALS = 200;
 
 /**
  * Tests submodularity on a fixed sample of pairs. A solve asks so little that it could miss even a function that is
- * wrong everywhere, such as a supermodular one given by mistake.
+ * wrong everywhere, such as a supermodular one given by mistake. Says whether all the values were whole.
  */
-export function spotCheck(fn: FamilyFunction, watch: Watch): void {
+export function spotCheck(fn: FamilyFunction, watch: Watch): boolean {
   const { size, family, smallest } = fn;
   const held = family === 'ring' ? 0 : 1;
   const avoided = family === 'crossing' ? 1 : 0;
@@ -23,6 +23,7 @@ export function spotCheck(fn: FamilyFunction, watch: Watch): void {
   const order = allNodes(size);
   let draws = 0;
   let peak = 0;
+  let whole = true;
   const suspects: { a: Int32Array; b: Int32Array; values: number[] }[] = [];
   for (let trial = 0; spare >= 0 && trial < Math.min(MOST_TRIALS, size ** 3); trial++) {
     watch.check();
@@ -43,9 +44,11 @@ export function spotCheck(fn: FamilyFunction, watch: Watch): void {
     const join = Int32Array.from([...a, ...b.filter((element) => inA[element] === 0)]);
     const values = [a, b, meet, join].map((elements) => fn.value(elements));
     peak = Math.max(peak, ...values.map(Math.abs));
+    whole &&= values.every(Number.isInteger);
     if (values[0] - values[2] < values[3] - values[1]) suspects.push({ a, b, values });
   }
   for (const { a, b, values } of suspects) {
     if (breaksSubmodularity(values[0], values[1], values[2], values[3], peak)) blamePair(fn, a, b);
   }
+  return whole;
 }

@@ -1,0 +1,181 @@
+import { CALLBACK_KEYS, type Callbacks, readCallbacks, type SetCallbacks } from '../callbacks.js';
+import {
+  allocateEnds,
+  type Ends,
+  type Id,
+  type Limit,
+  type Link,
+  type NodeEntry,
+  openDocument,
+  type ProblemDocument,
+  readLink,
+  readNodes,
+  type WithData,
+} from '../document.js';
+import type { FieldReader } from '../fields.js';
+import type { IdIndex } from '../id-index.js';
+import type { BoundedResult, CutCertificate, Objective, Optimal, Stopped, Unbounded } from '../result.js';
+import { column, costScale, type Scale } from '../scale.js';
+import { nearMatches, quote } from '../wording.js';
+
+export interface SubmodularFlowArc extends Link {
+  /** Default 0. It may be `-Infinity`. */
+  readonly lower?: Limit;
+  /** Default unlimited. */
+  readonly upper?: Limit;
+  /** The price of one unit. Default 0. */
+  readonly cost?: number;
+}
+
+/** Limits on a set's net inflow: the flow entering it less the flow leaving it. */
+export interface FlowSet extends WithData {
+  readonly nodes: readonly Id[];
+  readonly min?: Limit;
+  readonly max?: Limit;
+}
+
+/**
+ * The cheapest flow whose net inflow keeps to the limits on each set. Nothing else is conserved.
+ * The limits are the list `sets` or, from code, callbacks that give the most for each member of a family.
+ */
+export interface SubmodularFlowProblem extends ProblemDocument<'submodular-flow'>, SetCallbacks {
+  readonly nodes?: readonly NodeEntry[];
+  readonly arcs: readonly SubmodularFlowArc[];
+  readonly sets?: readonly FlowSet[];
+}
+
+/** One step of a circuit: along an arc or against it, or with no `arc`, a jump. */
+export interface CircuitStep {
+  from: string;
+  to: string;
+  arc?: number;
+  backward?: boolean;
+}
+
+/** One event of Frank's algorithm, in the problem's own units. */
+export type TraceEvent =
+  /** The feasible flow that the optimisation starts from. */
+  | { type: 'start'; flow: number[] }
+  /** A scaling level: costs count rounded up to multiples of `unit`. Unlisted potentials are 0. */
+  | { type: 'level'; unit: number; potentials: { node: string; value: number }[] }
+  /** `amount` goes round the circuit, whose first step is the arc being mended. */
+  | { type: 'augmentation'; amount: number; circuit: CircuitStep[] }
+  /** No circuit passes through `arc`, so the potential of `nodes` rises by `amount`. */
+  | { type: 'potential'; arc: number; amount: number; nodes: string[] };
+
+/** `flow` has one number for each arc. */
+interface FlowAnswer {
+  flow: number[];
+}
+
+export type SubmodularFlowResult = (
+  | BoundedResult<'submodular-flow', FlowAnswer, CutCertificate>
+  | Unbounded<'submodular-flow', FlowAnswer, CutCertificate>
+) & {
+  /** Present when the option `trace` is set. */
+  trace?: TraceEvent[];
+};
+
+/** The given flow is feasible but not optimal: adding `step` times `direction` keeps it feasible and makes it cheaper. */
+export interface ImprovableFlow extends FlowAnswer, Objective {
+  problem: 'submodular-flow';
+  status: 'feasible';
+  certificate: CutCertificate & { direction: number[]; step: number };
+}
+
+export type ImproveFlowResult =
+  | Optimal<'submodular-flow', FlowAnswer, CutCertificate>
+  | ImprovableFlow
+  | Unbounded<'submodular-flow', FlowAnswer, CutCertificate>
+  | Stopped<'submodular-flow', FlowAnswer, CutCertificate>;
+
+/** A checked problem on dense indices, with its true numbers. With callbacks, there are no sets. */
+export interface SubmodularFlowData extends Ends {
+  readonly nodes: IdIndex;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly cost: Float64Array;
+  /** The distinct nodes of each set. */
+  readonly sets: readonly number[][];
+  readonly min: Float64Array;
+  readonly max: Float64Array;
+  readonly callbacks: Callbacks | undefined;
+}
+
+export function readSubmodularFlow(document: unknown): SubmodularFlowData {
+  const { reader, fields } = openDocument(document, 'submodular-flow', ['nodes', 'arcs', 'sets', ...CALLBACK_KEYS]);
+  const nodes = readNodes(reader, fields.nodes);
+  const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to', 'lower', 'upper', 'cost']);
+  const ends = allocateEnds(rows.length);
+  const lower = new Float64Array(rows.length);
+  const upper = new Float64Array(rows.length);
+  const cost = new Float64Array(rows.length);
+  for (let arc = 0; arc < rows.length; arc++) {
+    const row = readLink(rows, arc, nodes, ends);
+    lower[arc] = readSide(rows, row.lower, 'lower', 0, Infinity);
+    upper[arc] = readSide(rows, row.upper, 'upper', Infinity, -Infinity);
+    cost[arc] = rows.number(row.cost, 'cost', 0);
+    if (lower[arc] > upper[arc]) rows.fail(undefined, `lower (${lower[arc]}) is above upper (${upper[arc]})`);
+  }
+  const callbacks = readCallbacks(reader, fields);
+  if (callbacks !== undefined && fields.sets !== undefined) {
+    reader.fail('sets', 'give the limits as a list or as callbacks, not both');
+  }
+  return { nodes, ...ends, lower, upper, cost, ...readSets(reader, callbacks ? [] : fields.sets, nodes), callbacks };
+}
+
+/** A bound that may be infinite on its own side only. */
+function readSide(reader: FieldReader, value: unknown, key: string, fallback: number, impossible: number): number {
+  const limit = reader.limit(value, key, fallback);
+  return limit === impossible ? reader.fail(key, `cannot be ${limit}; for no limit, use "${-limit}"`) : limit;
+}
+
+function readSets(
+  reader: FieldReader,
+  list: unknown,
+  nodes: IdIndex,
+): Pick<SubmodularFlowData, 'sets' | 'min' | 'max'> {
+  const rows = reader.rows(list, 'sets', ['nodes', 'min', 'max']);
+  const sets: number[][] = [];
+  const min = new Float64Array(rows.length);
+  const max = new Float64Array(rows.length);
+  const lastSet = new Int32Array(nodes.size).fill(-1);
+  for (let set = 0; set < rows.length; set++) {
+    const row = rows.at(set);
+    const ids = rows.list(row.nodes, 'nodes');
+    const members: number[] = [];
+    for (let place = 0; place < ids.length; place++) {
+      const given = ids[place];
+      const id = typeof given === 'string' ? given : rows.id(given, `nodes[${place}]`);
+      const node = nodes.find(id);
+      if (node < 0) {
+        const [near] = nearMatches(id, nodes.ids, 1);
+        const advice = near === undefined ? 'list it under "nodes" if it has none' : `did you mean ${quote(near)}?`;
+        rows.fail(`nodes[${place}]`, `no arc names ${quote(id)}; ${advice}`);
+      }
+      if (lastSet[node] !== set) members.push(node);
+      lastSet[node] = set;
+    }
+    sets.push(members);
+    min[set] = readSide(rows, row.min, 'min', -Infinity, Infinity);
+    max[set] = readSide(rows, row.max, 'max', Infinity, -Infinity);
+  }
+  return { sets, min, max };
+}
+
+/** A potential is a sum of at most one arc a node. */
+export function submodularFlowScale({ nodes, cost }: SubmodularFlowData): Scale {
+  return costScale([column('arcs', 'cost', cost)], nodes.size + 1);
+}
+
+/** The list with one upper limit an entry: entry 2s is set s with its `max`, and 2s + 1 its complement with −`min`. */
+export function listEntries({
+  sets,
+  min,
+  max,
+}: Pick<SubmodularFlowData, 'sets' | 'min' | 'max'>): { nodes: number[]; complement: boolean; limit: number }[] {
+  return sets.flatMap((nodes, set) => [
+    { nodes, complement: false, limit: max[set] },
+    { nodes, complement: true, limit: 0 - min[set] },
+  ]);
+}

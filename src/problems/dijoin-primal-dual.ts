@@ -1,0 +1,48 @@
+/**
+ * A dijoin by Frank's algorithm. With unlimited capacity on every arc, the members are the sets that no arc enters, and
+ * each must send out k chosen arcs. Their complements are the directed cuts.
+ */
+import { groupBy } from '../graph/adjacency.js';
+import { strongComponents } from '../graph/components.js';
+import { contract } from '../graph/contraction.js';
+import type { DijoinData } from '../model/kinds/dijoin.js';
+import type { Watch } from '../runtime/watch.js';
+import { solveCutFlow } from './cut-flow.js';
+import { toCuts } from './cut-forest.js';
+import { profitableArcs } from './dijoin-relaxation.js';
+import type { Choice } from './edge-choice.js';
+import { findWeakCut } from './weak-cut.js';
+
+export function dijoinByPrimalDual(data: DijoinData, cost: Float64Array, watch: Watch): Choice {
+  const { nodes, k, forbidden } = data;
+  const picked = profitableArcs(data, cost);
+  if (k === 0) return { status: 'optimal', picked, cuts: [] };
+  const whole = { nodeCount: nodes.size, tail: data.tail, head: data.head };
+  // Choosing all that may be chosen is feasible if anything is. A set that an arc leaves gets k from that arc alone.
+  const weak = findWeakCut(whole, (arc) => [forbidden[arc] ? 0 : 1, k], k, nodes, watch);
+  if (weak !== undefined) return { status: 'infeasible', picked, cuts: [weak] };
+
+  const parts = strongComponents(whole);
+  const graph = contract(whole, parts);
+  const { edges } = graph;
+  const { status, used, sets } = solveCutFlow(
+    {
+      ...graph,
+      k,
+      capacity: Infinity,
+      twoWay: () => false,
+      cost: (edge) => (forbidden[edges[edge]] ? undefined : cost[edges[edge]]),
+      begin: (_, amounts) => ({ start: new Float64Array(amounts).fill(1) }),
+    },
+    watch,
+  );
+  for (const edge of edges) picked[edge] = 0;
+  for (const edge of used) picked[edges[edge]] = 1;
+  const { first, items } = groupBy(parts.of, parts.count);
+  const cuts = sets.map((set) => ({
+    nodes: Array.from(set.nodes).flatMap((part) => Array.from(items.subarray(first[part], first[part + 1]))),
+    complement: !set.complement,
+    weight: set.weight,
+  }));
+  return { status, picked, cuts: toCuts(cuts, nodes.ids) };
+}

@@ -1,0 +1,125 @@
+/** The three questions that the checker of a submodular flow asks of its limits, for a list and for callbacks. */
+import { maxFlow } from '../graph/max-flow.js';
+import { type Callbacks, guardCallbacks } from '../model/callbacks.js';
+import { type Decimal, decimalsOf, formatDecimal, toDecimal, toUnits } from '../model/decimal.js';
+import type { IdIndex } from '../model/id-index.js';
+import { InputError } from '../model/input-error.js';
+import { listEntries, type SubmodularFlowData } from '../model/kinds/submodular-flow.js';
+import { quoteSet } from '../model/wording.js';
+import { allNodes, membersOf, type NodeSet } from '../submodular/node-sets.js';
+import { SetList } from '../submodular/set-list.js';
+import { findViolatedSet } from '../submodular/violation.js';
+import { checkedOracle } from './callback-limits.js';
+import { reject } from './claims.js';
+
+/** Each node's net inflow, in units of `10^-decimals`. */
+export interface Net {
+  readonly units: readonly bigint[];
+  readonly decimals: number;
+}
+
+export interface FlowLimits {
+  /** The most that may enter a set, or `undefined` if it has no limit. */
+  limit(set: NodeSet): Decimal | undefined;
+  /** Rejects a net inflow that breaks a limit. */
+  checkWithin(net: Net, subject: string): void;
+  /** Rejects a change that would break a limit if it were repeated without end. */
+  checkEndless(change: Net): void;
+}
+
+export function flowLimits(data: SubmodularFlowData): FlowLimits {
+  return data.callbacks === undefined ? listLimits(data) : callbackLimits(data.callbacks, data.nodes);
+}
+
+function listLimits(data: SubmodularFlowData): FlowLimits {
+  const { sets, min, max } = data;
+  const inflow = ({ units }: Net, set: number): bigint => sets[set].reduce((sum, node) => sum + units[node], 0n);
+  let list: SetList | undefined;
+  return {
+    limit: (set) => {
+      list ??= new SetList(data.nodes.size, listEntries(data));
+      const member = list.find(set);
+      return member && toDecimal(member.limit);
+    },
+    checkWithin: (net, subject) => {
+      const decimals = Math.max(net.decimals, decimalsOf(min, max));
+      const refine = 10n ** BigInt(decimals - net.decimals);
+      for (let set = 0; set < sets.length; set++) {
+        const units = inflow(net, set) * refine;
+        const over = max[set] < Infinity && units > toUnits(max[set], decimals);
+        if (!over && (min[set] === -Infinity || units >= toUnits(min[set], decimals))) continue;
+        const limit = over ? `above its max of ${max[set]}` : `below its min of ${min[set]}`;
+        reject(`${subject} gives sets[${set}] a net inflow of ${formatDecimal({ units, decimals })}, ${limit}`);
+      }
+    },
+    checkEndless: (change) => {
+      for (let set = 0; set < sets.length; set++) {
+        const units = inflow(change, set);
+        if (units > 0n ? max[set] < Infinity : units < 0n && min[set] > -Infinity) {
+          reject(`the direction runs into the limit of sets[${set}]`);
+        }
+      }
+    },
+  };
+}
+
+/** A result can lead a sound callback out of its range, so a failure here rejects the result rather than throwing. */
+function asking<Value>(task: () => Value): Value {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof InputError) reject(`the limits could not be checked: ${error.message}`);
+    throw error;
+  }
+}
+
+function inDoubles({ units, decimals }: Net, places: number): Float64Array {
+  const net = Float64Array.from(units, (amount) => Number(amount * 10n ** BigInt(places - decimals)));
+  const size = net.reduce((sum, amount) => sum + Math.abs(amount), 0);
+  if (places > 22 || size > (places === 0 ? Number.MAX_SAFE_INTEGER : 1e15)) {
+    reject('the amounts have too many digits to be put to the callback exactly');
+  }
+  return net;
+}
+
+function callbackLimits(callbacks: Callbacks, nodes: IdIndex): FlowLimits {
+  const own = checkedOracle(guardCallbacks(callbacks, nodes, callbacks.decimals));
+  return {
+    limit: (set) => {
+      const units = asking(() => own.limit(membersOf(set, nodes.size)));
+      return units === undefined ? undefined : { units: BigInt(units), decimals: callbacks.decimals };
+    },
+    checkWithin: (net, subject) => {
+      const places = Math.max(net.decimals, callbacks.decimals);
+      const amounts = inDoubles(net, places);
+      const oracle = checkedOracle(guardCallbacks(callbacks, nodes, places));
+      const broken = asking(
+        () =>
+          [[], allNodes(nodes.size)].find((set) => (oracle.limit(set) ?? 0) < 0) ??
+          findViolatedSet(oracle, amounts)?.nodes,
+      );
+      if (broken !== undefined) reject(`${subject} breaks the limit of ${quoteSet(nodes.names(broken))}`);
+    },
+    // The change raises no member exactly when it is a sum of jumps u → v such that no member holds u and avoids v.
+    checkEndless: (change) => {
+      const amounts = inDoubles(change, change.decimals);
+      const zero = new Float64Array(nodes.size);
+      const [source, sink] = [nodes.size, nodes.size + 1];
+      const rising = [...amounts.keys()].filter((node) => amounts[node] > 0);
+      const falling = [...amounts.keys()].filter((node) => amounts[node] < 0);
+      const arcs = [
+        ...rising.map((node) => [source, node, amounts[node]]),
+        ...falling.map((node) => [node, sink, -amounts[node]]),
+        ...rising.flatMap((from) =>
+          falling
+            .filter((to) => asking(() => own.slack(zero, [from], [to])) === null)
+            .map((to) => [from, to, Infinity]),
+        ),
+      ];
+      const [tail, head] = [0, 1].map((end) => Int32Array.from(arcs, (arc) => arc[end]));
+      const capacity = arcs.map((arc) => arc[2]);
+      const { value } = maxFlow({ nodeCount: nodes.size + 2, tail, head }, capacity, source, sink);
+      if (value < rising.reduce((sum, node) => sum + amounts[node], 0)) reject('the direction runs into a limit');
+    },
+  };
+}
