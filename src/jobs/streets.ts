@@ -9,7 +9,7 @@ import type { StreetMap } from '../streets/street-map.js';
 import { describePlan } from '../streets/summary.js';
 import type { InputFile, JobSettings, Outcome } from './job.js';
 import { checkOutputs, jsonOutput } from './network-output.js';
-import { asFlagError } from './solving.js';
+import { isDocumentError } from './solving.js';
 
 /** What both jobs are told. */
 export interface MapOptions extends Pick<StreetOptions, 'mode' | 'margin' | 'cost' | 'reverseCost'> {
@@ -70,10 +70,8 @@ function solving<Value>({ file }: StreetMap, task: () => Value): Value {
   try {
     return task();
   } catch (error) {
-    if (!(error instanceof InputError) || error.path === undefined) throw error;
-    throw (
-      asFlagError(error) ?? new InputError(`${/cost$/i.test(error.path) ? 'the cost ' : ''}${error.reason}`, { file })
-    );
+    if (!isDocumentError(error) || error.path === undefined) throw error;
+    throw new InputError(`${/cost$/i.test(error.path) ? 'the cost ' : ''}${error.reason}`, { file });
   }
 }
 

@@ -123,7 +123,7 @@ export function boxAround(x: ArrayLike<number>, y: ArrayLike<number>): Box {
   return box;
 }
 
-/** The convex hull of some points, by Andrew's monotone chain. */
+/** The convex hull of those points that are known, by Andrew's monotone chain. */
 export function hullAround(x: Float64Array, y: Float64Array): Area {
   const order = Array.from(x.keys()).filter((point) => !Number.isNaN(x[point]));
   order.sort((a, b) => x[a] - x[b] || y[a] - y[b]);

@@ -16,19 +16,20 @@ export interface Closure {
   earlierTraps: Trap[];
 }
 
-/** The closure, and the directions of the streets that are left to mend. */
+/** The closure, and one or two choices of the streets that are left to mend, the smaller first. */
 export function closeStreets(
   map: StreetMap,
   before: Survey,
   isClosed: Uint8Array,
-): { closure: Closure; directions: Uint8Array } {
-  const { graph } = before;
+): { closure: Closure; choices: Uint8Array[] } {
   const directions = before.directions.map((now, street) => (isClosed[street] ? SHUT : now));
   const cutOff = shutCutOff(map, before, directions);
   const { traps, trapOf } = findTraps(map, before);
-  shutEarlierTraps(map, graph, trapOf, directions);
   const closed = streetsWhere(map, (street) => isClosed[street] === 1);
-  return { closure: { closed, cutOff, earlierTraps: traps }, directions };
+  return {
+    closure: { closed, cutOff, earlierTraps: traps },
+    choices: withoutEarlierTraps(map, before.graph, trapOf, directions),
+  };
 }
 
 /** Of the pieces that a piece falls into, all but the one with the most street are cut off. */
@@ -58,10 +59,10 @@ function shutCutOff(map: StreetMap, before: Survey, directions: Uint8Array): Cut
 }
 
 /**
- * An earlier trap is not the closure's to mend. It stays only if it lies between two parts that the closure has
- * divided, since it may then be the best link between them, or the only one.
+ * An earlier trap is not the closure's to mend. But one that lies between two parts that the closure has divided may
+ * be the best link between them, or the only one, so a second choice keeps such traps.
  */
-function shutEarlierTraps(map: StreetMap, graph: Digraph, trapOf: Int32Array, directions: Uint8Array): void {
+function withoutEarlierTraps(map: StreetMap, graph: Digraph, trapOf: Int32Array, directions: Uint8Array): Uint8Array[] {
   const { tail, head } = graph;
   const trapped = (street: number): number => (trapOf[tail[street]] >= 0 ? 1 : 0) + (trapOf[head[street]] >= 0 ? 1 : 0);
   const touching = streetsWhere(map, (street) => directions[street] !== SHUT && trapped(street) > 0);
@@ -77,5 +78,13 @@ function shutEarlierTraps(map: StreetMap, graph: Digraph, trapOf: Int32Array, di
     if ((neighbour.get(clusterOf(street)) ?? part) !== part) links.add(clusterOf(street));
     neighbour.set(clusterOf(street), part);
   }
-  for (const street of touching) if (!links.has(clusterOf(street))) directions[street] = SHUT;
+  const [without, withLinks] = [directions.slice(), directions.slice()];
+  for (const street of touching) {
+    without[street] = SHUT;
+    if (!links.has(clusterOf(street))) withLinks[street] = SHUT;
+  }
+  if (links.size === 0) return [without];
+  const soundPieces = (open: Uint8Array): number =>
+    new Set(connectedPieces(arcsOf(graph, open)).of.filter((_, node) => trapOf[node] < 0)).size;
+  return soundPieces(without) === soundPieces(withLinks) ? [without, withLinks] : [withLinks];
 }

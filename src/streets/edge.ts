@@ -1,7 +1,7 @@
 /** The edge of a clipped map, and other places where roads go on unseen. Neither may be reported as a trap. */
-import { count } from '../jobs/text.js';
+import { count, tally } from '../jobs/text.js';
 import { type Area, METRES_PER_DEGREE } from './area.js';
-import { junctionPoints, LOCAL, type Shapes, type StreetMap, streetsWhere } from './street-map.js';
+import { LOCAL, type Shapes, type StreetMap, streetsWhere } from './street-map.js';
 import { findTraps, mergeOutside, presentDirections, survey } from './traps.js';
 
 const USUAL_MARGIN = 100;
@@ -16,6 +16,7 @@ export interface Edge {
   readonly name: string;
   /** In metres. */
   readonly margin?: number;
+  /** Roads stop at their last node or junction inside the edge, which may be far inside. */
   readonly cutInside?: boolean;
 }
 
@@ -26,13 +27,13 @@ function fitMargin(margin: number, { box: { west, south, east, north } }: Area):
 
 /**
  * Opens the junctions past the edge, and the loose ends near it: those with one street, or with only one-way streets
- * that all arrive or all leave. `map.open` is written to. Gives a note for the summary.
+ * that all arrive or all leave. `x` and `y` place the junctions, where known. `map.open` is written to. Gives a note for the summary.
  */
-export function openEdge(map: StreetMap, shapes: Shapes, edge: Edge): string {
+export function openEdge(map: StreetMap, { x, y }: Pick<Shapes, 'x' | 'y'>, edge: Edge): string {
   const { outline, margin = fitMargin(USUAL_MARGIN, outline) } = edge;
   const wide = edge.margin === undefined && edge.cutInside ? fitMargin(WIDE_MARGIN, outline) : margin;
   const { nodeCount, tail, head, oneWay, rank, open } = map;
-  const { x, y } = junctionPoints(map, shapes);
+
   const arriving = new Int32Array(nodeCount);
   const leaving = new Int32Array(nodeCount);
   const ends = new Int32Array(nodeCount);
@@ -44,19 +45,20 @@ export function openEdge(map: StreetMap, shapes: Shapes, edge: Edge): string {
     leaving[tail[street]] += oneWay[street];
     arriving[head[street]] += oneWay[street];
   }
-  let opened = 0;
+
   for (let at = 0; at < nodeCount; at++) {
-    if (ends[at] === 0) continue;
+    if (ends[at] === 0 || Number.isNaN(x[at])) continue;
     const loose = ends[at] === 1 || ends[at] === arriving[at] || ends[at] === leaving[at];
     const reach = onMainRoad[at] ? wide : margin;
     if (!outline.contains(x[at], y[at]) || (loose && reach > 0 && outline.isNearOutline(x[at], y[at], reach))) {
       open[at] = 1;
     }
-    opened += open[at];
   }
+  const opened = open.reduce((sum, isOpen) => sum + isOpen, 0);
   if (opened > 0) tieToOutside(map);
-  const near = `${margin} m${wide > margin ? ` (${wide} m on main roads)` : ''}`;
-  return `Joined ${count(opened, 'road end')} through "outside": those past ${edge.name}, or loose within ${near}.`;
+  const near = `${margin} m${wide > margin ? ` (${tally(wide)} m on main roads)` : ''}`;
+  const loose = wide > 0 ? `, or loose within ${near}` : '';
+  return `Joined ${count(opened, 'road end')} through "outside": those past ${edge.name}${loose}.`;
 }
 
 /**

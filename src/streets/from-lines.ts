@@ -14,7 +14,7 @@ import type { ColumnNames } from './from-table.js';
 import { measure, roundLength, shapesOf } from './measure.js';
 import { isDrive, rankOf, type Use, wayUse } from './rules.js';
 import { Skipped } from './skipped.js';
-import { FIXED, junctionPoints, LOCAL, type Road, type Shapes, type StreetMap, tidy } from './street-map.js';
+import { FIXED, LOCAL, type Road, type Shapes, type StreetMap, tidy } from './street-map.js';
 
 export function fromLines(network: Network, rules: MapRules, given: ColumnNames): StreetMap {
   const { file, ids, tail, head, undirected, linkColumns: columns } = network;
@@ -54,7 +54,8 @@ export function fromLines(network: Network, rules: MapRules, given: ColumnNames)
     aside: Uint8Array.from(uses, (use) => (use ? 0 : 1)),
     notes: [],
   };
-  const notes = [...describeInput(network), ...skipped.describe('link'), ...joinEdge(map, rules, tags)];
+  const edgeNotes = joinEdge(map, network, rules, tags);
+  const notes = [...describeInput(network), ...skipped.describe('link'), ...edgeNotes];
   const ends = new Int32Array(ids.length);
   for (const junctions of [tail, head]) for (const junction of junctions) ends[junction]++;
   const minor = Uint8Array.from(tags, (each) => (isDrive(each) ? 1 : 0));
@@ -111,19 +112,29 @@ function readCosts({ linkColumns, share }: Network, { cost }: ColumnNames): Floa
  * Lines that somebody drew are whole. Those from OpenStreetMap were clipped, as a rule by a polygon that the file does
  * not keep. OSMnx says how many streets each junction had before that; failing it, the hull stands for the polygon.
  */
-function joinEdge(map: StreetMap, { margin, boundary }: MapRules, tags: readonly Tags[]): string[] {
-  const { shapes } = map;
+function joinEdge(map: StreetMap, network: Network, { margin, boundary }: MapRules, tags: readonly Tags[]): string[] {
+  const { coordinates } = network;
   const clipped = tags.some(({ highway }) => highway !== undefined) || margin !== undefined || boundary !== undefined;
-  if (!clipped || !shapes?.geographic) return [];
-  const counts = map.network?.nodeColumns
-    .find({ role: 'street count', names: ['street_count'] })
-    ?.numbers({ empty: 0 });
+  if (!clipped) return [];
+  const counts = streetCounts(network);
   if (counts !== undefined) {
     for (const junctions of [map.tail, map.head]) for (const junction of junctions) counts[junction]--;
     map.open.set(counts.map((missing) => (missing > 0 ? 1 : 0)));
   }
-  const { x, y } = junctionPoints(map, shapes);
-  const outline = boundary ?? hullAround(x, y);
+  const doubt = counts === undefined && map.shapes === undefined;
+  const notes = doubt ? ["Some junctions have no position, so a trap may be only the map's edge."] : [];
+  if (!coordinates?.geographic) return notes;
+  const outline = boundary ?? hullAround(coordinates.x, coordinates.y);
   const name = boundary ? 'the boundary' : "the data's extent";
-  return [openEdge(map, shapes, { outline, name, margin: margin ?? (counts && 0) })];
+  const edge = { outline, name, margin: margin ?? (counts && 0), cutInside: network.format === 'osmnx' };
+  return [openEdge(map, coordinates, edge), ...notes];
+}
+
+/** An attribute of each node, or in old releases of OSMnx a Python dictionary on the graph. */
+function streetCounts({ ids, nodeColumns, provenance }: Network): Float64Array | undefined {
+  const column = nodeColumns.find({ role: 'street count', names: ['street_count'] });
+  if (column !== undefined) return column.numbers({ empty: 0 });
+  const entries = cellText(provenance.attributes?.get('streets_per_node')).matchAll(/\b(\d{1,20})L?: (\d{1,4})/g);
+  const counts = new Map(Array.from(entries, ([, id, streets]) => [id, Number(streets)]));
+  return counts.size === 0 ? undefined : Float64Array.from(ids, (id) => counts.get(id) ?? 0);
 }

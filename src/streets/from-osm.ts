@@ -17,7 +17,7 @@ import {
   wayUse,
 } from './rules.js';
 import { Skipped } from './skipped.js';
-import { LOCAL, type Road, type StreetMap } from './street-map.js';
+import { junctionPoints, LOCAL, type Road, type StreetMap } from './street-map.js';
 
 export interface MapRules {
   readonly mode: Mode;
@@ -66,7 +66,7 @@ export function fromOsm(extract: OsmExtract, { mode, margin, boundary }: MapRule
   if (map.tail.length === 0) {
     throw new InputError('none of its roads has two nodes in a row that the file gives a position for', { file });
   }
-  const edgeNote = openEdge(map, map.shapes, edge);
+  const edgeNote = openEdge(map, junctionPoints(map, map.shapes), edge);
   const premises = findPremises(map, minor, (junction) => doors.has(junction));
   return { ...map, ...premises, notes: [...skipped.describe('way'), edgeNote] };
 }

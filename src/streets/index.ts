@@ -1,6 +1,6 @@
 /** `subflow/streets`: the jobs of the commands `repair` and `orient`. */
 export type { Closure, CutOff } from './closure.js';
-export type { Improvement } from './detours/improve.js';
+
 export type { Detours } from './detours/trips.js';
 export { type OneWayPlan, type OrientOptions, orient } from './orient.js';
 export type { Change } from './plan.js';

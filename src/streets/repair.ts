@@ -56,21 +56,32 @@ export function repair(map: StreetMap, options: RepairOptions = {}): Repair {
   const { price, rank } = priceStreets(map, options.prices);
   const graph = mergeOutside(map, map.open);
   const before = survey(map, graph, presentDirections(map));
-  const closing = close.length === 0 ? undefined : closeStreets(map, before, chooseStreets(map, close, 'close'));
-  const found = closing === undefined ? before : survey(map, graph, closing.directions);
-
-  const changeable = found.directions.map((now, street) => (now === FORWARD && rank[street] !== FIXED ? 1 : 0));
-  const kept = map.source === 'table' ? found.directions : keepMendable(found, changeable, by === 'reversal');
-  const streets = { graph, ids: nodeIds(map), kept, changeable, price };
-  const solved = by === 'two-way' ? widen(streets, solving()) : reverse(streets, solving());
-  return {
-    job: 'repair',
-    ...solved,
-    leftOut: streetsWhere(map, (street) => kept[street] !== found.directions[street]),
-    measure: price === map.length ? 'length' : 'price',
-    traps: assignMends(map, found, kept, solved.changes),
-    ...(closing && { closure: closing.closure }),
+  const ids = nodeIds(map);
+  const mend = (found: Survey): Repair => {
+    const changeable = found.directions.map((now, street) => (now === FORWARD && rank[street] !== FIXED ? 1 : 0));
+    const kept = map.source === 'table' ? found.directions : keepMendable(found, changeable, by === 'reversal');
+    const solved = (by === 'two-way' ? widen : reverse)({ graph, ids, kept, changeable, price }, solving());
+    return {
+      job: 'repair',
+      ...solved,
+      leftOut: streetsWhere(map, (street) => kept[street] !== found.directions[street]),
+      measure: price === map.length ? 'length' : 'price',
+      traps: assignMends(map, found, kept, solved.changes),
+    };
   };
+  if (close.length === 0) return mend(before);
+  const { closure, choices } = closeStreets(map, before, chooseStreets(map, close, 'close'));
+  const [first, second] = choices.map((directions) => mend(survey(map, graph, directions)));
+  return { ...(second !== undefined && isBetter(second, first, choices[0]) ? second : first), closure };
+}
+
+/** Whether a plan frees more of the wanted streets than another, or as many for less. */
+function isBetter(plan: Repair, other: Repair, wanted: Uint8Array): boolean {
+  const [stuck, otherStuck] = [plan, other].map(
+    ({ traps }) => new Set(traps.flatMap(({ unmendable }) => unmendable.filter((street) => wanted[street]))).size,
+  );
+  if (stuck !== otherStuck) return stuck < otherStuck;
+  return (plan.result.objective ?? Infinity) < (other.result.objective ?? Infinity);
 }
 
 /** Shuts what cannot be mended, and with it any scrap beyond that has nowhere to drive round in. */

@@ -27,7 +27,7 @@ const NOT_BUILT = words('construction proposed planned abandoned disused razed n
 const LIGHT_WORKS = words('no minor widening');
 const ROUNDABOUTS = words('roundabout circular');
 const FOOTWAYS = words('footway path steps cycleway bridleway corridor platform elevator crossing bus_stop trail');
-const BARRED = words('no private permit agricultural forestry emergency military psv bus taxi official restricted');
+const BARRED = words('no private permit agricultural forestry emergency military psv bus taxi restricted');
 const VISITORS = words('customers delivery');
 const YES = words('yes true 1');
 const NO = words('no false 0');
@@ -38,25 +38,24 @@ const WALLS = words('wall fence');
 const POSTS = words('bollard block jersey_barrier bus_trap cycle_barrier kissing_gate stile turnstile');
 const MOVABLE = words('rising removable foldable');
 
-/** The access keys of each mode, the most specific first. The general `access` comes after them. */
-const TRAVELLERS: Readonly<Record<Mode, readonly string[]>> = {
-  car: ['motorcar', 'motor_vehicle', 'vehicle'],
-  bike: ['bicycle', 'vehicle'],
-};
-
-/** The keys of one level of access, built once: a key that is joined anew for each way is slow to look up. */
-const ACCESS_KEYS = (mode: Mode): readonly Readonly<Record<Key, string>>[] =>
-  [...TRAVELLERS[mode], 'access'].map((plain) => ({
-    plain,
-    forward: `${plain}:forward`,
-    backward: `${plain}:backward`,
-    conditional: `${plain}:conditional`,
-    oneway: plain === 'access' ? 'oneway' : `oneway:${plain}`,
-  }));
 type Key = 'plain' | 'forward' | 'backward' | 'conditional' | 'oneway';
-const LEVELS: Readonly<Record<Mode, ReturnType<typeof ACCESS_KEYS>>> = {
-  car: ACCESS_KEYS('car'),
-  bike: ACCESS_KEYS('bike'),
+
+/** The keys of one level of access. They are joined once, here: a string that is joined anew is slow to look up. */
+function level(key: string): Readonly<Record<Key, string>> {
+  const oneway = key === 'access' ? 'oneway' : `oneway:${key}`;
+  return {
+    plain: key,
+    forward: `${key}:forward`,
+    backward: `${key}:backward`,
+    conditional: `${key}:conditional`,
+    oneway,
+  };
+}
+
+/** The most specific first. */
+const LEVELS: Readonly<Record<Mode, readonly Readonly<Record<Key, string>>[]>> = {
+  car: ['motorcar', 'motor_vehicle', 'vehicle', 'access'].map(level),
+  bike: ['bicycle', 'vehicle', 'access'].map(level),
 };
 const CYCLEWAY_KEYS = ['', ':left', ':right', ':both'].map((side) => [`cycleway${side}`, `cycleway${side}:oneway`]);
 
@@ -166,7 +165,7 @@ export function leadsOn(tags: Tags, mode: Mode): boolean {
 export function refusingTag(tags: Tags, mode: Mode): string {
   const refusal = wayUse(tags, mode);
   if (refusal === 'area') return 'area=yes';
-  const keys = refusal === 'no access' ? LEVELS[mode].map((level) => level.plain) : [];
+  const keys = refusal === 'no access' ? LEVELS[mode].map((each) => each.plain) : [];
   const key = [...keys, 'highway', 'route'].find((each) => tags[each] !== undefined) as string;
   return `${key}=${tags[key]}`;
 }

@@ -10,6 +10,8 @@ export type StreetChoice = string | number | object;
 /** By road class, way id or street name: the price of each metre changed, or `never`. Other streets cost 1 a metre. */
 export type Prices = Readonly<Record<string, number | 'never'>>;
 
+const MOST_SUGGESTIONS = 5;
+const MOST_WORDS = 10;
 const WAY_ID = /^(?:(?:.*openstreetmap\.org\/)?way[/ ]|w)?(-?\d+)(?:[#?].*)?$/i;
 const ROAD_CLASSES =
   /^(?:(?:motorway|trunk|primary|secondary|tertiary)(?:_link)?|unclassified|residential|living_street|road|service|cycleway|path|track)$/;
@@ -33,9 +35,25 @@ export function findStreets(map: StreetMap, text: string): number[] {
   return streetsWhere(map, (street) => fits[map.road[street]]);
 }
 
+/** Names with a near word for each word of the text, as people shorten and misspell them; else names near as a whole. */
+function nearNames(text: string, names: readonly string[]): string[] {
+  const typed = fold(text).split(' ').slice(0, MOST_WORDS);
+  const vocabulary = [...new Set(names.flatMap((name) => fold(name).split(' ')))];
+  const fitting = typed.map((word) => {
+    const stem = word.replace(/\.$/, '');
+    return new Set([...nearMatches(word, vocabulary, 3), ...vocabulary.filter((each) => each.startsWith(stem))]);
+  });
+  const byWord = names.filter((name) => {
+    const words = fold(name).split(' ');
+    return fitting.every((fits) => words.some((word) => fits.has(word)));
+  });
+  const whole = nearMatches(text, byWord.length > 0 ? byWord : names, MOST_SUGGESTIONS);
+  return [...new Set([...whole, ...byWord])].slice(0, MOST_SUGGESTIONS);
+}
+
 export function unknownStreet(map: StreetMap, text: string, option: string, others: string[] = []): InputError {
   const names = new Set([...others, ...map.roads.flatMap(namesOf)]);
-  const near = WAY_ID.test(text) ? [] : nearMatches(text, names, 5).map(quote);
+  const near = WAY_ID.test(text) ? [] : nearNames(text, [...names]).map(quote);
   const hint = near.length > 0 ? `; did you mean ${near.join(' or ')}?` : '';
   const what = WAY_ID.test(text) ? 'way id' : 'name';
   return new InputError(`${option}: no usable street has the ${what} ${quote(text)}${hint}`, { file: map.file });

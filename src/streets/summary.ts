@@ -7,9 +7,20 @@ import { describeImpossible } from './impossible.js';
 import type { OneWayPlan } from './orient.js';
 import type { Change } from './plan.js';
 import type { MendedTrap, Repair } from './repair.js';
-import { junctionPoints, type StreetMap } from './street-map.js';
+import type { StreetMap } from './street-map.js';
 import { arcsOf, mergeOutside, presentDirections, type Trap } from './traps.js';
-import { amountOf, describeMap, names, place, size, some, streetCount, wayLines } from './wording.js';
+import {
+  amountOf,
+  describeMap,
+  lengthText,
+  names,
+  place,
+  placer,
+  size,
+  some,
+  streetCount,
+  wayLines,
+} from './wording.js';
 
 const MOST_TRAPS = 100;
 const MOST_MENDS = 20;
@@ -38,7 +49,7 @@ function describeRepair(map: StreetMap, plan: Repair, mostTraps: number): string
   const lines = closure === undefined ? [] : describeClosure(map, closure);
   const verb = problem.problem === 'dijoin' ? 'make two-way' : 'turn round';
   if (traps.length === 0) {
-    lines.push(closure ? 'The closure makes no new trap.' : 'No traps: wherever one can go, one can get back from.');
+    lines.push(closure ? 'The closure makes no new trap.' : 'No traps: every trip has a way back.');
   } else {
     const order = traps.length > 1 ? ', largest first' : '';
     lines.push(
@@ -115,11 +126,8 @@ function describeOneWay(map: StreetMap, plan: OneWayPlan): string[] {
   const { result, onlyLinks, offMap, leftOut, toward, detours } = plan;
   const lines: string[] = [];
   if (toward !== undefined) {
-    const points = map.shapes && junctionPoints(map, map.shapes);
-    const more = toward.length > 1 ? ` and ${count(toward.length - 1, 'more junction')}` : '';
-    lines.push(
-      `Heading for the junction${more} at ${place(map, toward[0], points && [points.x[toward[0]], points.y[toward[0]]])}`,
-    );
+    const which = toward.length > 1 ? `${count(toward.length, 'junction')}, the first` : 'the junction';
+    lines.push(`Heading for ${which} at ${placer(map)(toward[0])}`);
   }
   if (leftOut.length > 0) {
     const heading = `Left out of the problem: ${amountOf(map, leftOut)} in traps that no allowed change can mend:`;
@@ -139,11 +147,13 @@ function describeOneWay(map: StreetMap, plan: OneWayPlan): string[] {
     lines.push(...some(wayLines(map, widened), MOST_ROWS));
   }
   if (offMap.length > 0) lines.push(`Still two-way, as leading off the map: ${amountOf(map, offMap)}.`);
-  lines.push(`Turned round: ${amountOf(map, reversed)}${reversed.length > 0 ? ':' : '.'}`);
+  if (reversed.length > 0) lines.push(`Turned round: ${amountOf(map, reversed)}:`);
   lines.push(...some(wayLines(map, reversed), MOST_MENDS));
   lines.push(describeObjective(map, plan));
   if (detours === undefined) return lines;
-  lines.push(`Detours over ${count(detours.trips, 'sampled trip')}: ${describeDetours(detours)}.`);
+  const { before, after } = detours.worstTrip;
+  const worst = after > before ? ` (${lengthText(map, before)} becomes ${lengthText(map, after)})` : '';
+  lines.push(`Detours over ${count(detours.trips, 'sampled trip')}: ${describeDetours(detours)}${worst}.`);
   if (detours.mean < detours.first.mean)
     lines.push(`Before the search among equally cheap plans: ${describeDetours(detours.first)}.`);
   return lines;
@@ -152,7 +162,7 @@ function describeOneWay(map: StreetMap, plan: OneWayPlan): string[] {
 function describeObjective(map: StreetMap, { result, measure, toward }: OneWayPlan): string {
   const title = result.status === 'optimal' ? 'Least' : 'Best so far, in';
   if (measure === 'price') return `${title} cost: ${result.exactObjective}.`;
-  const length = map.unit === 'metres' ? `${tally(result.objective as number)} m` : result.exactObjective;
+  const length = map.unit === 'metres' ? lengthText(map, result.objective as number) : result.exactObjective;
   return `${title} length ${toward ? 'leading away' : 'turned round'}: ${length}.`;
 }
 

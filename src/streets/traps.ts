@@ -54,11 +54,12 @@ export function arcsOf(graph: Digraph, directions: Uint8Array): Digraph {
   return { nodeCount: graph.nodeCount, tail, head };
 }
 
-/** The length of street inside each part. */
+/** The length of street inside each part. A road from the outside straight back to it is in none. */
 export function lengthWithin(map: StreetMap, graph: Digraph, directions: Uint8Array, parts: Components): Float64Array {
   const within = new Float64Array(parts.count);
   for (let street = 0; street < directions.length; street++) {
     const part = parts.of[graph.tail[street]];
+    if (graph.tail[street] === map.nodeCount && graph.head[street] === map.nodeCount) continue;
     if (directions[street] !== SHUT && part === parts.of[graph.head[street]]) within[part] += map.length[street];
   }
   return within;

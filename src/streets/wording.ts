@@ -2,15 +2,18 @@
 
 import { placeOf } from '../formats/table/table.js';
 import { count, list, name, number, tally } from '../jobs/text.js';
-import { type Road, type StreetMap, streetsWhere, totalLength } from './street-map.js';
+import { junctionPoints, type Road, type StreetMap, streetsWhere, totalLength } from './street-map.js';
 
 const SITE = 'https://www.openstreetmap.org';
 const MOST_NAMES = 4;
 
 /** `1,250 m`, or on a table without lengths `3 links`. */
 export function size(map: StreetMap, streets: readonly number[]): string {
-  if (map.unit === 'links') return count(streets.length, 'link');
-  const length = totalLength(map, streets);
+  return lengthText(map, totalLength(map, streets));
+}
+
+export function lengthText(map: StreetMap, length: number): string {
+  if (map.unit === 'links') return count(length, 'link');
   return map.unit === 'metres' ? `${tally(length)} m` : `length ${number(length)}`;
 }
 
@@ -42,6 +45,12 @@ export function place(map: StreetMap, junction: number, point: readonly number[]
   return (map.shapes?.geographic ? `${point[1].toFixed(5)}, ${point[0].toFixed(5)}` : point.join(', ')) + page;
 }
 
+/** `place` for a junction whose position is not at hand. */
+export function placer(map: StreetMap): (junction: number) => string {
+  const points = map.shapes && junctionPoints(map, map.shapes);
+  return (junction) => place(map, junction, points && [points.x[junction], points.y[junction]]);
+}
+
 function roadName({ name: own, highway }: Road): string {
   if (own !== undefined) return name(own);
   const kind = highway === undefined ? 'line' : name(highway.replace('_', ' '));
@@ -62,12 +71,13 @@ export function names(map: StreetMap, streets: readonly number[]): string {
 
 /** A line for each way among the streets: its name, its id, how much of it is meant, and its link. */
 export function wayLines(map: StreetMap, streets: readonly number[]): string[] {
-  const byRoad = new Map<number, number[]>();
+  const byWay = new Map<string | number, number[]>();
   for (const street of streets) {
-    if (byRoad.get(map.road[street])?.push(street) === undefined) byRoad.set(map.road[street], [street]);
+    const key = (map.source !== 'table' && map.roads[map.road[street]].ways.join()) || street;
+    if (byWay.get(key)?.push(street) === undefined) byWay.set(key, [street]);
   }
-  return Array.from(byRoad, ([road, own]) => {
-    const { ways } = map.roads[road];
+  return Array.from(byWay.values(), (own) => {
+    const { ways } = map.roads[map.road[own[0]]];
     const title = streetName(map, own[0]);
     if (map.source === 'table') return title + rowDetails(map, own[0]);
     const ids = ways.length === 0 ? '' : ` (${ways.length === 1 ? 'way' : 'ways'} ${list(ways.map(name), MOST_NAMES)})`;

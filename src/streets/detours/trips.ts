@@ -4,7 +4,7 @@ import { strongComponents } from '../../graph/components.js';
 import type { Watch } from '../../runtime/watch.js';
 import { boxAround } from '../area.js';
 import { distance } from '../measure.js';
-import { junctionPoints, type StreetMap } from '../street-map.js';
+import { junctionPoints, type StreetMap, tidy } from '../street-map.js';
 import { AGAINST, ALONG, EITHER, Router } from './router.js';
 
 /** The extra distance of a trip, as a part of its distance before the plan: 0.25 is a quarter longer. */
@@ -13,6 +13,8 @@ export interface Detours {
   mean: number;
   percentile95: number;
   worst: number;
+  /** The junctions at which the worst trip starts and ends, and its length before and after. */
+  worstTrip: { from: number; to: number; before: number; after: number };
 }
 
 const MOST_STARTS = 100;
@@ -122,12 +124,17 @@ export function sampleTrips(network: TripNetwork, seed: number, watch: Watch): (
     });
   const earlier = lengths(before);
   return (lanes) => {
-    const extra = Float64Array.from(lengths(lanes), (length, trip) => length / earlier[trip] - 1).sort();
+    const later = lengths(lanes);
+    const byTrip = Float64Array.from(later, (length, trip) => length / earlier[trip] - 1);
+    const extra = byTrip.toSorted();
+    const worst = byTrip.indexOf(extra[extra.length - 1]);
+    const { from, ends } = starts[Math.floor(worst / TRIPS_PER_START)];
     return {
       trips: extra.length,
       mean: extra.reduce((sum, each) => sum + each, 0) / extra.length,
       percentile95: extra[Math.ceil(0.95 * extra.length) - 1],
-      worst: extra[extra.length - 1],
+      worst: byTrip[worst],
+      worstTrip: { from, to: ends[worst % TRIPS_PER_START], before: tidy(earlier[worst]), after: tidy(later[worst]) },
     };
   };
 }
