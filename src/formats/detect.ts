@@ -53,7 +53,7 @@ function isDimacs(text: string): boolean {
   for (let at = 0, lines = 0; at < text.length && lines < 100; at = endOfLine(text, at) + 1) {
     const line = text.slice(at, Math.min(endOfLine(text, at), at + 200)).trim();
     if (line === '' || /^[c#%]/i.test(line)) continue;
-    if (/^p\s+(?:min|max|asn|sp|edge|col)(?:\s|$)|^p\s+[a-z]+\s+\d+\s+\d+$/i.test(line)) return true;
+    if (/^p\s+(?:min|max|asn|sp|edge|col|cnf)(?:\s|$)/i.test(line)) return true;
     if (/^a(?:\s+-?\d+){5}$/.test(line)) fullArcs++;
     else if (!/^[an]\s+\d+\s/.test(line)) return false;
     lines++;

@@ -15,8 +15,8 @@ export const LIMITS = {
   nesting: 200,
   /** A `Map` holds 2^24 keys. */
   nodes: 16_000_000,
-  links: 25_000_000,
-  cells: 100_000_000,
+  links: 20_000_000,
+  cells: 60_000_000,
   /** As in a spreadsheet. */
   columns: 16_384,
 } as const;

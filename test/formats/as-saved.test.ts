@@ -62,6 +62,11 @@ describe('a table as people save it gives the clean answer', () => {
     ['empty columns', CLEAN.replace(/^(.*),(.*),(.*)$/gm, ',$1,,$2,$3,,')],
     ['empty columns and no header', BODY.replace(/^(.*),(.*),(.*)$/gm, ',$1,,$2,$3,,')],
     ['no header', BODY],
+    ['a note in a column with no name', 'from,to,cost,,\nCafé,007,1250.5,,\n007,7,2,,check\n7,Café,-3,,\n'],
+    ['a row of units', CLEAN.replace('\n', '\n,,(EUR)\n')],
+    ['a code fence', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
+    ['an invisible mark in one name', CLEAN.replace('Café', 'Caf\u200bé')],
+    ['full-width digits', CLEAN.replace('1250.5', '１２５０．５')],
     ['a repeated header', CLEAN.replace('\n7', '\nfrom,to,cost\n7')],
     ['a row of totals', `${CLEAN}Total,,1249.5\n`],
     ['an index column', ',from,to,cost\n0,Café,007,1250.5\n1,007,7,2\n2,7,Café,-3\n'],
@@ -128,6 +133,8 @@ describe('numbers that read two ways', () => {
     ['from;to;cost\na;b;1.5\nb;c;2,5\n', 'line 3, column 3: "cost" mixes decimal points and commas'],
     ['from,to,cost\na,b,1,5\nb,c,2,5\n', 'line 2: this row has 4 fields, but the header has 3'],
     ['from,to,cost\na,b,12 km\n', 'line 2, column 3: expected a number in "cost", got "12 km"'],
+    ['a,b,#REF!\nb,a,2\n', 'line 1, column 3: expected a number'],
+    ['from,to,cost,\na,b,1,5,\n', 'line 2: this row has 4 fields'],
     ['from,to,cost\na,b,0x10\n', 'expected a number'],
     ['from;to;cost\na;b;1,23,4\n', 'expected a number'],
     ['from,to,cost\na,b,9007199254740993\n', 'too large to be exact'],
@@ -181,11 +188,12 @@ describe('headers', () => {
 });
 
 test('the summary says what was taken and what was skipped', async () => {
-  const network = await read('Roads\n# draft\nu,v,Weight,colour\nOslo,Bergen,1,red\nBergen,oslo,2,red\nTotal,,3\n');
-  network.linkColumns.find(COST);
+  const network = await read('Roads\n# draft\nu,v,Weight,colour\nOslo,Bergen,1,red\nBergen,oslo,n/a,red\nTotal,,3\n');
+  network.linkColumns.find(COST)?.numbers({ empty: 0 });
   expect(describeInput(network)).toEqual([
     'Read f as CSV: 3 nodes and 2 links.',
     'Took "u" as from, "v" as to, "Weight" as cost. Not used: "colour".',
+    '"Weight" has no value in 1 row, taken as 0.',
     'Skipped 1 line above the table, starting with "Roads".',
     'Skipped 1 comment line.',
     'Skipped "Total" on line 6.',

@@ -154,7 +154,7 @@ describe('past a limit, the refusal comes before the work', () => {
       'declares XML entities',
     ],
     ['10^12 nodes', 'p min 1000000000000 1\na 1 2 0 1 1\n', 'line 1: more than 16,000,000 nodes'],
-    ['10^12 arcs', 'p min 2 1000000000000\n', 'line 1: more than 25,000,000 links'],
+    ['10^12 arcs', 'p min 2 1000000000000\n', 'line 1: more than 20,000,000 links'],
     [
       'a product of subgraphs',
       `digraph { {${many(5000).join(' ')}} -> {${many(5000).join(' ')}} }`,

@@ -64,6 +64,10 @@ test('a cell in the far corner costs nothing', async () => {
   expect([table.length, table.lines?.[2], table.sheet?.positions]).toEqual([3, 1048576, [2, 3, 4, 16384]]);
 });
 
+test('a far cell in every row is refused', async () => {
+  expect(await refusal(workbook({ A: '<row><c r="XFD1"><v>1</v></c></row>'.repeat(5000) }))).toContain('far too wide');
+});
+
 test('another zip archive is refused', async () => {
   expect(await refusal(zipSync({ 'a.csv': new Uint8Array(3) }))).toContain('a zip archive, but no .xlsx workbook');
 });

@@ -40,11 +40,11 @@ function findEnds(columns: Columns, options: ReadOptions): [Column, Column] {
   return [columns.require(from), columns.require(to)];
 }
 
-/** A note on the first id that is another but for its case or its outer spaces, which is most often a slip. */
+/** A note on the first id that is another but for its case, spacing or style of punctuation, which is most often a slip. */
 function lookalikes(nodes: IdIndex): string[] {
   const seen = new Map<string, string>();
   for (const id of nodes.ids) {
-    const folded = id.trim().toLowerCase();
+    const folded = id.trim().toLowerCase().replace(/[‘’]/g, "'").replace(/[–—]/g, '-').replace(/\s+/g, ' ');
     if (folded === id) continue;
     const other = nodes.find(folded) >= 0 ? folded : seen.get(folded);
     if (other !== undefined) return [`${quote(other)} and ${quote(id)} are different nodes.`];

@@ -69,6 +69,7 @@ export interface Network {
   readonly attribution?: string;
   /** What was skipped or assumed, for the summary. */
   readonly notes: readonly string[];
+  /** For the writers. Its contents may change in any release. */
   readonly provenance: Provenance;
 }
 

@@ -31,7 +31,7 @@ export function readFeatures(root: Fields, file: string | undefined): Features {
     const shape = new Float64Array(2 * list(positions, path).length);
     for (const [at, position] of (positions as unknown[]).entries()) {
       const isPosition = Array.isArray(position) && Number.isFinite(position[0]) && Number.isFinite(position[1]);
-      if (!isPosition) return fail(`${path}[${at}]`, 'a position of two numbers', position);
+      if (!isPosition) return fail(`${path}[${at}]`, 'a position of two numbers', JSON.stringify(position));
       shape[2 * at] = position[0] + 0;
       shape[2 * at + 1] = position[1] + 0;
     }

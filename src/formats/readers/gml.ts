@@ -19,7 +19,8 @@ const KEY = /[\p{L}_][\p{L}\p{M}\p{N}_.-]*/uy;
 const BARE_VALUE = /[^\s[\]"]+/y;
 /** The keys whose values are ids, which stay as they are written: `007` is not `7`. */
 const ID_KEYS: ReadonlySet<string> = new Set(['id', 'source', 'target']);
-const LONGEST_NAME = 1000;
+/** Bounds the flattened names, which would otherwise repeat a long key for each of its members. */
+const LONGEST_NAME = 100;
 
 export function readGml(text: string, options: ReadOptions): Network {
   return new GmlReader(text, options).read();

@@ -26,7 +26,7 @@ export function networkFromPgRouting(table: Table, options: ReadOptions): Networ
   const costColumn = whole.linkColumns.require({ role: 'cost', names: ['cost'], position: 3 });
   const backColumn = whole.linkColumns.find({ role: 'reverse cost', names: USUAL.reverseCost, position: 4 });
   const cost = costColumn.numbers({ infinite: true });
-  const back = backColumn?.numbers({ empty: -1, infinite: true }) ?? new Float64Array(table.length).fill(-1);
+  const back = backColumn?.numbers({ empty: NaN, infinite: true }) ?? new Float64Array(table.length).fill(-1);
   const exists = (price: number): boolean => price >= 0 && price < Infinity;
   const rows = Array.from(cost.keys()).filter((row) => exists(cost[row]) || exists(back[row]));
   const turned = Uint8Array.from(rows, (row) => (exists(cost[row]) ? 0 : 1));

@@ -24,6 +24,13 @@ export function isMissing(cell: Cell): boolean {
   return isEmpty(cell) || (typeof cell === 'string' ? meansMissing(cell) : Number.isNaN(cell));
 }
 
+const INVISIBLE = /[\u00a0\u202f\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+
+/** Text that was pasted into a sheet brings no-break spaces and invisible marks, which make no other name of it. */
+function typedName(text: string): string {
+  return normalName(text.replace(INVISIBLE, (mark) => (mark === '\u00a0' || mark === '\u202f' ? ' ' : '')));
+}
+
 export interface NumberRules {
   /** The value of an empty cell. Without it, an empty cell is an error. */
   readonly empty?: number;
@@ -35,6 +42,8 @@ export interface NumberRules {
 export interface ColumnContext {
   decimalMark(column: number): DecimalMark;
   holdsIds(column: number): void;
+  /** Records, for the summary, that some empty cells were given a value. */
+  filled(column: number, count: number, value: number): void;
 }
 
 export class Column {
@@ -57,8 +66,9 @@ export class Column {
   /** The cells as text, with '' for an empty one. */
   texts(): string[] {
     this.context.holdsIds(this.index);
+    const tidy = this.table.sheet === undefined ? normalName : typedName;
     const texts: string[] = [];
-    for (let row = 0; row < this.table.length; row++) texts.push(normalName(cellText(this.cells[row])));
+    for (let row = 0; row < this.table.length; row++) texts.push(tidy(cellText(this.cells[row])));
     return texts;
   }
 
@@ -73,11 +83,13 @@ export class Column {
   numbers({ empty, infinite = false }: NumberRules = {}): Float64Array {
     const mark = this.context.decimalMark(this.index);
     const values = new Float64Array(this.table.length);
+    let missing = 0;
     for (let row = 0; row < values.length; row++) {
       const cell = this.cells[row];
       if (isMissing(cell)) {
         const state = isEmpty(cell) ? 'has no value' : `is ${quote(cell)}`;
         values[row] = empty ?? this.fail(row, `${quote(this.name)} ${state}; expected a number`);
+        missing++;
         continue;
       }
       const value = typeof cell === 'number' ? cell : this.parse(row, mark);
@@ -87,6 +99,7 @@ export class Column {
       }
       values[row] = value + 0;
     }
+    if (missing > 0 && empty !== undefined && !Number.isNaN(empty)) this.context.filled(this.index, missing, empty);
     return values;
   }
 

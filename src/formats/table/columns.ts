@@ -2,6 +2,7 @@
 import { InputError } from '../../model/input-error.js';
 import { nearMatches, quote, quoteSet } from '../../model/wording.js';
 import type { DecimalMark } from '../options.js';
+import { counted } from '../wording.js';
 import { Column, type ColumnContext } from './column.js';
 import { DecimalMarks } from './decimal-mark.js';
 import { looksNumeric } from './numbers.js';
@@ -25,6 +26,8 @@ export interface ColumnRequest {
 
 export class Columns {
   private readonly roles: Map<number, string[]> = new Map();
+  /** A note for each column whose empty cells were given a value. */
+  private readonly gaps: Map<number, string> = new Map();
   private readonly idColumns: Set<number> = new Set();
   private readonly decimal?: DecimalMark;
   private readonly folded: readonly string[];
@@ -42,6 +45,10 @@ export class Columns {
     this.context = {
       decimalMark: (column: number): DecimalMark => decimal ?? (table.sheet ? this.marks.of(column) : 'point'),
       holdsIds: (column: number): void => void idColumns.add(column),
+      filled: (column: number, count: number, value: number): void => {
+        const meaning = Number.isFinite(value) ? value : 'no limit';
+        this.gaps.set(column, `${this.title(column)} has no value in ${counted(count, 'row')}, taken as ${meaning}.`);
+      },
     };
   }
 
@@ -80,18 +87,20 @@ export class Columns {
       .map(([index, roles]) => `${this.title(index)} as ${roles.join(' and ')}`);
     const unused = names.flatMap((_, index) => (this.roles.has(index) ? [] : [this.title(index)]));
     if (unused.length > 8) unused.splice(7, Infinity, `and ${unused.length - 7} more`);
+    // A matrix has a thousand columns, which would all say the same.
+    const few = (notes: Iterable<string>): string[] => [...notes].slice(0, 4);
     const parts = taken.length > 0 ? [`Took ${taken.join(', ')}.`] : [];
     if (unused.length > 0 && (sheet !== undefined || taken.length > 0)) parts.push(`Not used: ${unused.join(', ')}.`);
-    return [...(parts.length > 0 ? [parts.join(' ')] : []), ...this.marks.notes];
+    return [...(parts.length > 0 ? [parts.join(' ')] : []), ...few(this.marks.notes), ...few(this.gaps.values())];
   }
 
-  /** The columns' names; with no header, what each was taken as. */
+  /** @internal The columns' names; with no header, what each was taken as. */
   headings(): string[] {
     const { names, hasHeader } = this.table;
     return names.map((name, index) => (hasHeader ? name : (this.roles.get(index)?.[0] ?? name)));
   }
 
-  /** A column's cells, as numbers if it is text that holds nothing else. Codes such as `007` stay text. */
+  /** @internal A column's cells, as numbers if it is text that holds nothing else. Codes such as `007` stay text. */
   typedCells(index: number): ArrayLike<Cell> {
     const cells = Array.from(this.table.columns[index]);
     const isQuantity = (cell: Cell): boolean =>
@@ -108,7 +117,7 @@ export class Columns {
     }
   }
 
-  /** Whether the table's own numbers have decimal commas. */
+  /** @internal Whether the table's own numbers have decimal commas. */
   hasDecimalCommas(): boolean {
     return this.table.sheet !== undefined && (this.decimal ?? this.marks.ofTable().join()) === 'comma';
   }

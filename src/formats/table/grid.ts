@@ -1,5 +1,9 @@
+import { InputError } from '../../model/input-error.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import { type Cell, isEmpty } from './table.js';
+
+const FREE_CELLS = 5_000_000;
+const CELLS_PER_VALUE = 500;
 
 /** The rows of a sheet as they stand, before a header is found. Empty rows, and empty cells at a row's end, are dropped. */
 export class Grid {
@@ -15,6 +19,9 @@ export class Grid {
   private readonly starts: number[] = [0];
   /** Empty cells that are stored only if a filled one follows them. */
   private gap: number = 0;
+  private filled: number = 0;
+  /** The number of fields in each row, with the empty ones at its end. */
+  readonly fields: number[] = [];
 
   constructor(readonly file: string | undefined) {}
 
@@ -36,13 +43,20 @@ export class Grid {
     if (cells.length + this.gap - this.starts[this.length] >= LIMITS.columns)
       throw pastLimit('columns', { file, line });
     if (cells.length >= LIMITS.cells) throw pastLimit('cells', { file, line });
+    // In a workbook, empty cells take no room in the file.
+    if (cells.length > FREE_CELLS + CELLS_PER_VALUE * this.filled++) {
+      throw new InputError('the table is far too wide for the few values in it', { file, line });
+    }
     for (; this.gap > 0; this.gap--) cells.push(undefined);
     cells.push(cell);
   }
 
   endRow(line: number, marked: boolean = false): void {
+    const { gap } = this;
+    const width = this.cells.length - this.starts[this.length];
     this.gap = 0;
-    if (this.cells.length === this.starts[this.length]) return;
+    if (width === 0) return;
+    this.fields.push(width + gap);
     if (marked) this.marked.push(this.length);
     this.lines.push(line);
     this.starts.push(this.cells.length);

@@ -76,9 +76,16 @@ function filled(row: Row): number {
   return row.filter((cell) => !isEmpty(cell)).length;
 }
 
-/** Whether a cell occurs in the rows below, other than in a repeat of its own row: then it is an id, not a name. */
-function recurs(cell: Cell, row: Row, below: readonly Row[]): boolean {
-  return below.some((other) => other.includes(cell) && !row.every((own, column) => other[column] === own));
+/** The cells of a row that occur in the others too, other than in a repeat of it: they are ids, not column names. */
+function recurring(row: Row, others: readonly Row[]): ReadonlySet<Cell> {
+  const own = new Set(row);
+  own.delete(undefined);
+  const found = new Set<Cell>();
+  for (const other of others) {
+    if (row.every((cell, column) => other[column] === cell)) continue;
+    for (const cell of other) if (own.has(cell)) found.add(cell);
+  }
+  return found;
 }
 
 /** The best row with two or more header words. `u`, `v`, `start` and `end` also name nodes, hence the care. */
@@ -89,8 +96,8 @@ function findNamedHeader(rows: readonly Row[], words: HeaderWords, width: number
     const known = words.in(row);
     if (known.length < 2) continue;
     if (index === 0 && row[0] === 'from' && row[1] === 'to' && row.length >= width) return 0;
-    const others = rows.filter((other) => other !== row);
-    const fresh = known.filter((word) => !recurs(word, row, others));
+    const ids = recurring(row, rows);
+    const fresh = known.filter((word) => !ids.has(word));
     if (fresh.length < 2 || fresh.every((word) => word.length === 1)) continue;
     if (known.length === 2 && row.some(isNumeric) && rows.slice(0, index).some((above) => above.length >= width))
       continue;
@@ -113,20 +120,24 @@ function isTitle(rows: readonly Row[], index: number, width: number): boolean {
 /** Whether a row holds no number, while some column holds nothing else below it. */
 function standsOverNumbers(row: Row, below: readonly Row[]): boolean {
   if (row.some(isNumeric)) return false;
+  const ids = recurring(row, below);
   return row.some((cell, column) => {
-    if (isMissing(cell) || recurs(cell, row, below)) return false;
+    if (isMissing(cell) || ids.has(cell)) return false;
     const cells = below.map((other) => other[column]).filter((other) => !isMissing(other));
     return cells.length > 0 && 2 * cells.filter(isNumeric).length >= cells.length;
   });
 }
 
 function looksLikeHeader(row: Row, below: readonly Row[], words: HeaderWords): boolean {
-  if (standsOverNumbers(row, below)) return true;
+  const ids = recurring(row, below);
+  // A first link whose cost is mistyped stands over numbers too, but its ends come again.
+  const isLink = ids.has(row[0]) && ids.has(row[1]) && words.in(row).length === 0;
+  if (!isLink && standsOverNumbers(row, below)) return true;
   // The empty corner of a matrix, or of a table with an index column.
   const corner = row.findIndex((_, column) => below.some((other) => !isEmpty(other[column])));
   if (corner >= 0 && isEmpty(row[corner]) && below.every((other) => !isEmpty(other[corner]))) return true;
-  const fresh = words.in(row).filter((word) => !recurs(word, row, below));
+  const fresh = words.in(row).filter((word) => !ids.has(word));
   if (fresh.some((word) => words.isOwn(word))) return true;
   if (row.some(isNumeric)) return false;
-  return fresh.length >= 2 || (fresh.some((word) => word.length > 1) && !row.some((cell) => recurs(cell, row, below)));
+  return fresh.length >= 2 || (fresh.some((word) => word.length > 1) && !row.some((cell) => ids.has(cell)));
 }

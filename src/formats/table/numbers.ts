@@ -21,6 +21,7 @@ function bare(text: string): string {
   return text
     .replace(/[\u00a0\u2009\u202f]/g, ' ')
     .replace(/[\u2212\u2013]/g, '-')
+    .replace(/[\uff0b-\uff19]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/’/g, "'")
     .trim()
     .replace(/^\((.*)\)$/, '-$1')
@@ -32,6 +33,7 @@ function bare(text: string): string {
 export function plainNumber(text: string, mark: DecimalMark): string | undefined {
   if (text.length > LONGEST) return undefined;
   if (mark === 'point' && PLAIN.test(text)) return text;
+  if (!/[\d\uff10-\uff19∞]|inf|unlim/i.test(text)) return undefined;
   const number = bare(text);
   if (INFINITE.test(number)) return number.startsWith('-') ? '-Infinity' : 'Infinity';
   if (!WRITTEN[mark].test(number)) return undefined;
@@ -53,6 +55,7 @@ export function meansMissing(text: string): boolean {
 /** The mark that `text` must be written with; `either` if the two give different numbers; else undefined. */
 export function markOf(text: string): DecimalMark | 'either' | undefined {
   if (!text.includes('.') && !text.includes(',')) return undefined;
+  if (isPlainNumber(text)) return /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(text) ? 'either' : 'point';
   const point = plainNumber(text, 'point') !== undefined;
   const comma = plainNumber(text, 'comma') !== undefined;
   if (point) return comma ? 'either' : 'point';

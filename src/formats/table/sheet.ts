@@ -14,6 +14,7 @@ export interface SheetSource extends Omit<SheetLayout, 'positions'> {
 }
 
 const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i;
+const UNIT = /^(?:[([][^\d()[\]]{0,20}[)\]]|\p{Sc}|km|EUR|USD|GBP)$/u;
 const ROW_COUNT = /^\(\d+ rows?\)$/;
 
 export function tableFromGrid(grid: Grid, source: SheetSource, options: ReadOptions, words: HeaderWords): Table {
@@ -37,7 +38,8 @@ export function tableFromGrid(grid: Grid, source: SheetSource, options: ReadOpti
   }
   if (commentCount > 0) notes.push(`Skipped ${counted(commentCount, 'comment line')}.`);
   const rows = dataRows(grid, kept.slice(first + (hasHeader ? 1 : 0)), header, notes);
-  if (header !== undefined) header = fitHeader(grid, rows, header, source.delimiter);
+  if (header !== undefined)
+    header = fitHeader(grid, rows, header, hasHeader ? grid.fields[kept[first]] : 0, source.delimiter);
   const all = gatherColumns(grid, rows, header?.length ?? 0);
   const used = all.flatMap((cells, column) => (cells.length > 0 || !isEmpty(header?.[column]) ? [column] : []));
   return {
@@ -90,13 +92,18 @@ function commentedHeader(
   return cells.length >= width && 2 * words.in(cells).length > Math.max(2, cells.length - 1) ? cells : undefined;
 }
 
-/** Leaves out repeats of the header, as in files that were joined, and a last row that sums up the others. */
+/** Leaves out repeats of the header, as in files that were joined, a row of units under it, and a last row that sums up the others. */
 function dataRows(grid: Grid, rows: number[], header: readonly Cell[] | undefined, notes: string[]): number[] {
   const isRepeat = (row: number): boolean =>
     grid.width(row) === header?.length && header.every((cell, column) => grid.cell(row, column) === cell);
   const data = header !== undefined && header.length > 1 ? rows.filter((row) => !isRepeat(row)) : rows;
   if (data.length < rows.length) notes.push(`Skipped ${counted(rows.length - data.length, 'repeat')} of the header.`);
   if (data.length < 2) return data;
+  const isUnit = (cell: Cell): boolean => isEmpty(cell) || UNIT.test(cellText(cell));
+  if (header !== undefined && grid.row(data[0]).every(isUnit) && !grid.row(data[1]).every(isUnit)) {
+    notes.push(`Skipped the units on line ${grid.lines[data[0]]}.`);
+    data.shift();
+  }
   const last = data[data.length - 1];
   const cells = grid.row(last);
   const at = cells.findIndex((cell) => !isEmpty(cell));
@@ -110,8 +117,8 @@ function dataRows(grid: Grid, rows: number[], header: readonly Cell[] | undefine
 }
 
 /** Refuses a row that is wider than the header, since its cells may have slid. R leaves its row numbers unnamed. */
-function fitHeader(grid: Grid, rows: readonly number[], header: Cell[], delimiter: string | undefined): Cell[] {
-  const wide = rows.find((row) => grid.width(row) > header.length);
+function fitHeader(grid: Grid, rows: readonly number[], header: Cell[], fields: number, delimiter?: string): Cell[] {
+  const wide = rows.find((row) => grid.width(row) > header.length && grid.fields[row] > fields);
   if (wide === undefined || delimiter === undefined) return header;
   const numbered = (row: number, index: number): boolean =>
     grid.width(row) === header.length + 1 && grid.cell(row, 0) === String(index + 1);

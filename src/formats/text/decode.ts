@@ -45,6 +45,8 @@ function tidy(raw: string): string {
   if (text.includes('\r')) text = text.replace(/\r\r\n|\r\n?/g, '\n');
   // Files that were joined keep their marks, and DOS tools end a file with Ctrl-Z.
   if (text.includes('\n\ufeff')) text = text.replaceAll('\n\ufeff', '\n');
+  // Text copied from a web page or a chat may bring its code fence along.
+  if (text.startsWith('```')) text = text.replace(/^```\w*(?=\n)/, '').replace(/\n```\s*$/, '\n');
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }
 
