@@ -2,6 +2,7 @@
 import { Option } from 'commander';
 import { formatDocument } from '../jobs/documents.js';
 import type { InputFile, JobSettings, Outcome } from '../jobs/job.js';
+import { PICTURE_OUTPUTS } from '../jobs/pictures/subject.js';
 import { asFlagError } from '../jobs/solving.js';
 import { harmless } from '../jobs/text.js';
 import { InputError } from '../model/input-error.js';
@@ -23,7 +24,7 @@ export interface JobCommand<Flags> extends Omit<Usage, 'files'> {
   /** The description of the input file. */
   readonly file: string;
   readonly reads: Reads;
-  /** The extensions that `-o` takes beside `json`, in lower case and without the first dot. */
+  /** The extensions that `-o` takes beside `json` and the pictures, in lower case and without the first dot. */
   readonly outputs: readonly string[];
   /** Imports the job, so that only the command that runs pays for loading it, and runs it. */
   job(file: InputFile, flags: Flags, context: JobContext): Promise<Outcome>;
@@ -41,7 +42,7 @@ const METHODS: readonly Method[] = ['auto', 'relaxation', 'primal-dual'];
 const GZIPPED = /\.gz$/i;
 
 export function jobCommand<Flags>(command: JobCommand<Flags>): Command {
-  const formats = [...command.outputs, 'json'];
+  const formats = [...command.outputs, ...PICTURE_OUTPUTS, 'json'];
   const common = [
     new Option('-o, --output <file>', `write the answer as ${extensions(formats)}; may repeat`).argParser(repeated),
     new Option('--json', 'print the result document instead of the summary'),
@@ -74,7 +75,7 @@ async function runJob<Flags>(
   const outcome = await withProgress(terminal, (onProgress) =>
     command.job(input, ownFlags as Flags, {
       solve: { method, onProgress, timeLimitMs: timeLimit === undefined ? undefined : timeLimit * 1000 },
-      outputs: answers.map(({ format }) => format),
+      outputs: answers.map(({ format }) => format).filter((format) => !PICTURE_OUTPUTS.includes(format)),
       read: (path) => files.read(path, { decimal: reading.decimal, encoding: reading.encoding }),
     }),
   ).catch((error) => Promise.reject(asFlagError(error) ?? error));

@@ -28,6 +28,7 @@ export async function run(
     .description('Exact answers, each with a checked proof, for one-way streets, flows, backup trees and assignments.')
     .version(VERSION)
     .addHelpText('after', EPILOGUE)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride()
     .configureOutput({
       writeOut: (text) => terminal.print(text),

@@ -5,6 +5,7 @@
 import type { ReadOptions } from '../formats/options.js';
 import type { Rounding, Status } from '../model/result.js';
 import type { SolveOptions } from '../problems/options.js';
+import type { Subject } from './pictures/subject.js';
 
 /** A file as it was saved: in any encoding, and perhaps gzipped. */
 export interface InputFile {
@@ -43,6 +44,8 @@ export interface Outcome {
   write(format: string): Contents | Promise<Contents>;
   /** The job's own format that a plain `.json` stands for, if that is not the result document. */
   readonly json?: string;
+  /** Names and places for the picture. Without it, the document alone is drawn. */
+  readonly subject?: Subject;
   /** What the proof shows, where the job's question is not quite the problem that was solved. */
   readonly proven?: string;
   /** The problem was solved, but the user asked to treat what was found as a failure. */

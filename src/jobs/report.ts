@@ -2,6 +2,7 @@
 import { verify } from '../verify/verify.js';
 import { formatDocument } from './documents.js';
 import type { Contents, Outcome } from './job.js';
+import { PICTURE_OUTPUTS } from './pictures/subject.js';
 import { harmless, number } from './text.js';
 
 /** A checked outcome, ready to show. */
@@ -17,10 +18,13 @@ export function report(outcome: Outcome): Report {
   const { problem, result } = outcome;
   const { valid, reason } = verify(problem as Parameters<typeof verify>[0], result);
   if (!valid) throw new Error(`the answer failed its check (${reason})`);
+  const summary = (): string[] =>
+    [...outcome.summary(), ...caveats(outcome), `Proof checked: ${outcome.proven ?? reason}.`].map(harmless);
   return {
-    summary: () =>
-      [...outcome.summary(), ...caveats(outcome), `Proof checked: ${outcome.proven ?? reason}.`].map(harmless),
+    summary,
     write: async (asked) => {
+      if (PICTURE_OUTPUTS.includes(asked))
+        return (await import('./pictures/write.js')).writePicture(outcome, summary(), asked);
       const format = asked === 'json' ? (outcome.json ?? 'result.json') : asked;
       return format === 'result.json' ? formatDocument(result) : outcome.write(format);
     },

@@ -37,6 +37,14 @@ export function name(id: string | number): string {
   return harmless(short === '' || short !== short.trim() ? `"${short}"` : short);
 }
 
+/** `list` for items that are worded only if they are shown. */
+export function listOf<Item>(items: readonly Item[], word: (item: Item) => string, most: number = MOST_NAMES): string {
+  return list(
+    items.map((item, index) => (index < most ? word(item) : '')),
+    most,
+  );
+}
+
 /** `a, b, c and 40 more`, of items that are worded already. */
 export function list(items: readonly string[], most: number = MOST_NAMES): string {
   if (items.length <= most) return items.join(', ');
@@ -48,15 +56,7 @@ export type Naming = (id: string | number) => string;
 
 /** `{a, b, c and 40 more}`. */
 export function nameSet(ids: readonly (string | number)[], naming: Naming = name): string {
-  return `{${list(ids.map((id, index) => (index < MOST_NAMES ? naming(id) : '')))}}`;
-}
-
-/** `a → b`. */
-export function arcName(
-  arc: { readonly from: string | number; readonly to: string | number },
-  naming: Naming = name,
-): string {
-  return `${naming(arc.from)} → ${naming(arc.to)}`;
+  return `{${listOf(ids, naming)}}`;
 }
 
 /** The indices below `length` that pass a test. */

@@ -1,10 +1,9 @@
 /** The job of `subflow verify`: a saved result against its problem. */
 import { readDocument } from '../formats/read.js';
-import type { Problem } from '../model/kinds.js';
 import type { Verdict } from '../verify/verdict.js';
 import { verify } from '../verify/verify.js';
-import { describeDocument, expectProblem } from './documents.js';
 import type { AnyResult, InputFile } from './job.js';
+import { readProblem } from './read-problem.js';
 import { inFile } from './solving.js';
 import { harmless, number } from './text.js';
 
@@ -15,13 +14,13 @@ export interface Verification {
 }
 
 export async function verifyJob(problemFile: InputFile, resultFile: InputFile): Promise<Verification> {
-  const problem = (await readDocument(problemFile.bytes, problemFile.options)) as Problem;
+  const { problem, describe } = await readProblem(problemFile);
   const result = await readDocument(resultFile.bytes, resultFile.options);
-  const verdict = inFile(problemFile.options.file, () => verify(expectProblem(problem), result));
+  const verdict = inFile(problemFile.options.file, () => verify(problem, result));
   const lines = verdict.valid
     ? [`Read ${resultFile.options.file}: ${claim(result as AnyResult)}.`, `Valid: ${verdict.reason}.`]
     : [`Rejected ${resultFile.options.file}: ${verdict.reason}.`];
-  return { verdict, summary: [describeDocument(problemFile.options.file, problem), ...lines].map(harmless) };
+  return { verdict, summary: [...describe(), ...lines].map(harmless) };
 }
 
 function claim({ status, exactObjective, bound, rounded }: AnyResult): string {

@@ -112,6 +112,13 @@ describe('answers', () => {
     });
   });
 
+  test('the ids of a table of nodes are found by what they name', async () => {
+    const reordered = lines('examples/sites.csv')
+      .map((row) => row.split(',').reverse().join())
+      .join('\n');
+    expect(await result('flow examples/routes.csv --nodes -', reordered)).toEqual(await result(MILLS));
+  });
+
   test('tables with no header', async () => {
     const headless = (path: string) => lines(path).slice(1).join('\n');
     const at = scratch({ 'both.csv': headless('examples/sites.csv') });
@@ -165,6 +172,7 @@ test.each([
   ['flow -', DIMACS.replace('9 7', '9 9007199254740993'), 'line 7'],
   ['flow -', DIMACS.replace('9 7', '9 9007199254740000'), 'line 7: the cost 9007199254740000 is too large to be exact'],
   ['flow -', PIPES, 'nothing says what should flow'],
+  ['flow examples/routes.csv --nodes -', 'id,supply\n', 'standard input: it lists no nodes'],
   ['flow - --source s', PIPES, '--source and --sink go together'],
   ['flow - --source s --sink s', PIPES, 'are one node'],
   ['flow - --source s --sink t --supplies at-most', PIPES, 'leave out --supplies'],

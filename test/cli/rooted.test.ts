@@ -48,6 +48,11 @@ describe('trees', () => {
     expect(await summary('trees - --root a', stdin)).toContain(`Least total cost: ${cost}.`);
   });
 
+  test('a pgRouting table has no arc where a cost is negative', async () => {
+    const stdin = 'id,source,target,cost,reverse_cost\n1,2,1,-1,5\n2,3,2,1,7\n3,3,1,2,-1\n';
+    expect(await summary('trees - --root 1 --format pgrouting', stdin)).toContain('Least total cost: 12.');
+  });
+
   test('repeated links are parallel, and the table says which tree uses which', async () => {
     const at = scratch();
     await subflow(['trees', '-', '--root', 'a', '-k', '2', '--undirected', '-o', at('t.csv')], {
@@ -111,7 +116,7 @@ describe('connect', () => {
 
   test('two-way links for every node are not called the best', async () => {
     const stdout = await summary(`${UPGRADE} -k 2`);
-    expect(stdout).toMatch(/Total price: \d+, paying once.*\nLower bound: /);
+    expect(stdout).toMatch(/Total price: 170, paying once.*\nLower bound: 127.5,/);
     expect(stdout).not.toMatch(/optimal|Least|none is better/);
   });
 
@@ -131,23 +136,25 @@ describe('connect', () => {
     expect(await summary(`connect - --root a ${flags}`, stdin)).toContain('Least total price: 7.');
   });
 
-  test('the price and the bound agree with trying every set of two-way links', async () => {
-    for (let seed = 0; seed < 60; seed++) {
+  test('the price and the bound agree with trying every set of links', async () => {
+    for (let seed = 0; seed < 80; seed++) {
       const { int, chance } = seeded(seed);
-      const [k, target] = [int(1, 3), chance(0.3)];
+      const [k, target, toward] = [int(1, 3), chance(0.3), chance(0.5)];
       const links = Array.from({ length: 9 }, (_, at) => ({
         u: at % 4,
         v: (at + int(1, 3)) % 4,
         price: int(0, 9),
         old: chance(0.2),
+        oneway: chance(0.2),
       }));
       // Sets of nodes, and choices of links, are bit masks. The root is node 0, and the target node 3.
+      const serves = ({ u, v, oneway }: (typeof links)[0], set: number) =>
+        ((set >> u) ^ (set >> v)) & 1 && (!oneway || (set >> (toward ? u : v)) & 1);
       const works = (choice: number) =>
         [2, 4, 6, 8, 10, 12, 14].every(
           (set) =>
             (target && set < 8) ||
-            links.filter(({ u, v, old }, at) => (old || choice & (1 << at)) && ((set >> u) ^ (set >> v)) & 1).length >=
-              k,
+            links.filter((link, at) => (link.old || choice & (1 << at)) && serves(link, set)).length >= k,
         );
       const priceOf = (choice: number) =>
         links.reduce((sum, { price }, at) => sum + (choice & (1 << at) ? price : 0), 0);
@@ -156,19 +163,22 @@ describe('connect', () => {
       );
 
       const at = scratch({
-        'links.csv': `from,to,cost,existing\n${links.map((link) => Object.values(link).join()).join('\n')}`,
+        'links.csv': `from,to,cost,existing,oneway\n${links.map((link) => Object.values(link).join()).join('\n')}`,
       });
-      const flags = `--undirected --root 0 -k ${k}${target ? ' --target 3' : ''}`.split(' ');
+      const flags = `--root 0 -k ${k}${toward ? ' --toward' : ''}${target ? ' --target 3' : ''}`.split(' ');
       const { status, stdout } = await subflow(['connect', at('links.csv'), ...flags, '-o', at('plan.csv')]);
       expect(status).toBe(best === Infinity ? 1 : 0);
       if (status === 1) continue;
       const choice = rows(at('plan.csv'))
         .slice(1)
-        .reduce((mask, row, link) => mask | (row[4] === 'add' ? 1 << link : 0), 0);
+        .reduce((mask, row, link) => mask | (row[5] === 'add' ? 1 << link : 0), 0);
       const figure = (pattern: RegExp) => Number(pattern.exec(stdout)?.[1] ?? 0);
       expect(works(choice)).toBe(true);
       expect(figure(/otal price: (\d+)/)).toBe(priceOf(choice));
       if (stdout.includes('Lower bound')) {
+        links.forEach((_, link) => {
+          expect(works(choice & ~(1 << link))).toBe((choice & (1 << link)) === 0);
+        });
         const bound = figure(/Lower bound: ([\d.]+),/);
         expect([bound <= best, priceOf(choice) <= 2 * bound, k > 1 && !target]).toEqual([true, true, true]);
       } else {
@@ -193,6 +203,7 @@ test.each([
   ],
   [`${BACKBONE} --cost price`, '', 'The file has "dist"'],
   ['trees - --root a', 'from,to,cost\na,b,\nb,c,1\n', 'line 2, column 3'],
+  ['trees - --root 1', 'id,source,target,cost,reverse_cost\n1,1,2,5,-1\n', 'give --format pgrouting, or --format csv'],
   ['trees examples/aisles.json --root Dock', '', 'solve'],
   [`${UPGRADE} --target hub`, '', 'the root and the target are one node'],
   [`${UPGRADE} --existing status=exsting`, '', 'did you mean "existing"?'],

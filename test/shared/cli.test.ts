@@ -7,20 +7,23 @@ import { hasShared, sharedCases, sharedPath } from '../support/shared.js';
 const filesIn = (folder: string) => (hasShared ? readdirSync(sharedPath(folder)) : []);
 
 describe.skipIf(!hasShared)('the commands on reference material', () => {
-  test.each(PROBLEM_TAGS)('solve words and writes every case of %s', async (kind) => {
-    const at = scratch();
-    for (const { input, expect: wanted } of sharedCases(kind)) {
-      const { status, stdout } = await subflow(['solve', '-', '-o', at('answer.csv')], {
-        stdin: JSON.stringify(input),
-      });
-      const solved = wanted.status === 'optimal' || wanted.status === 'feasible';
-      expect(status).toBe(solved ? 0 : 1);
-      expect(stdout).not.toMatch(/undefined|NaN|\[object|:\n\S/);
-      expect(stdout).toMatch(
-        { infeasible: /\nImpossible: /, unbounded: /\nUnbounded: / }[wanted.status as string] ?? /\nWrote /,
-      );
-    }
-  });
+  test.each(PROBLEM_TAGS.filter((tag) => filesIn('cases').includes(`${tag}.jsonl`)))(
+    'solve words and writes every case of %s',
+    async (kind) => {
+      const at = scratch();
+      for (const { input, expect: wanted } of sharedCases(kind)) {
+        const { status, stdout } = await subflow(['solve', '-', '-o', at('answer.csv')], {
+          stdin: JSON.stringify(input),
+        });
+        const solved = wanted.status === 'optimal' || wanted.status === 'feasible';
+        expect(status).toBe(solved ? 0 : 1);
+        expect(stdout).not.toMatch(/undefined|NaN|\[object|:\n\S/);
+        expect(stdout).toMatch(
+          { infeasible: /\nImpossible: /, unbounded: /\nUnbounded: / }[wanted.status as string] ?? /\nWrote /,
+        );
+      }
+    },
+  );
 
   test.each([
     ['assignment_50x50', 50],

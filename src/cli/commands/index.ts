@@ -1,4 +1,5 @@
 import type { Command } from '../command.js';
+import { assign } from './assign.js';
 import { flow } from './flow.js';
 import { orient } from './orient.js';
 import { repair } from './repair.js';
@@ -7,4 +8,4 @@ import { solve } from './solve.js';
 import { verify } from './verify.js';
 
 /** In the order that `--help` lists them. */
-export const COMMANDS: readonly Command[] = [repair, orient, flow, trees, connect, solve, verify];
+export const COMMANDS: readonly Command[] = [repair, orient, flow, trees, connect, assign, solve, verify];

@@ -24,6 +24,7 @@ export async function flowJob(file: InputFile, options: FlowOptions, settings: J
     // In the result, the paths and cycles are checked with the rest.
     result: { ...result, ...split },
     json: jsonOutput(network),
+    subject: { arcs },
     summary: () => {
       const naming = arcs.idNames();
       return [...notes(), ...describeFlow(problem, result, naming), ...(split ? describeSplit(split, naming) : [])];

@@ -4,8 +4,10 @@ import type { Network } from '../../formats/network/network.js';
 import { nodeLabels } from '../../formats/network/nodes.js';
 import { readTable } from '../../formats/read.js';
 import { Columns } from '../../formats/table/columns.js';
-import { USUAL } from '../../formats/table/usual-names.js';
+import { cellText, normalName, type Table } from '../../formats/table/table.js';
+import { foldName, USUAL } from '../../formats/table/usual-names.js';
 import { nearestNumber, subtract, toDecimal } from '../../model/decimal.js';
+import { InputError } from '../../model/input-error.js';
 import { quote } from '../../model/wording.js';
 import type { InputFile } from '../job.js';
 import { count, nameSet } from '../text.js';
@@ -37,7 +39,10 @@ export async function readSupplies(network: Network, options: SupplyOptions): Pr
 async function readNodeTable(network: Network, file: InputFile, options: SupplyOptions): Promise<Supplies> {
   const headerWords = [...USUAL.id, ...USUAL.supply, ...USUAL.demand, options.node, options.supply, options.demand];
   const columns = new Columns(await readTable(file.bytes, { ...file.options, headerWords }), file.options);
-  const request = { role: 'node', names: USUAL.id, flag: '--node', position: 0, positionWithHeader: true };
+  if (columns.table.length === 0) throw new InputError('it lists no nodes', { file: file.options.file });
+  const nodeOf = nodesByName(network);
+  const position = likeliestIds(columns.table, nodeOf);
+  const request = { role: 'node', names: USUAL.id, flag: '--node', position, positionWithHeader: true };
   const idColumn = columns.require({ ...request, given: options.node });
   const listed = idColumn.ids();
   const given = netSupplies(columns, options) ?? [
@@ -46,7 +51,6 @@ async function readNodeTable(network: Network, file: InputFile, options: SupplyO
 
   const ids = [...network.ids];
   const amounts = ids.map(() => 0);
-  const nodeOf = nodesByName(network);
   const seen = new Set<number>();
   listed.forEach((id, row) => {
     const node = nodeOf.get(id) ?? ids.push(id) - 1;
@@ -58,6 +62,17 @@ async function readNodeTable(network: Network, file: InputFile, options: SupplyO
   const strays = ids.slice(network.ids.length);
   const warning = `${count(strays.length, 'node is', 'nodes are')} on no link, which may be a slip: ${nameSet(strays)}.`;
   return { ids, amounts, notes: [...describeTable(columns), ...(strays.length > 0 ? [warning] : [])] };
+}
+
+/** Where the ids are if no column has a usual name for them: in the one that names the most different nodes. */
+function likeliestIds({ columns, names, hasHeader }: Table, nodes: ReadonlyMap<string, number>): number {
+  if (!hasHeader) return 0;
+  const amounts = [...USUAL.supply, ...USUAL.demand];
+  const known = columns.map((cells, index) => {
+    if (amounts.includes(foldName(names[index]))) return -1;
+    return new Set(Array.from(cells, (cell) => normalName(cellText(cell))).filter((text) => nodes.has(text))).size;
+  });
+  return known.indexOf(known.reduce((most, each) => Math.max(most, each)));
 }
 
 /** Nodes by id, and else by label. */

@@ -3,15 +3,15 @@ import type { Ends, Link } from '../../model/document.js';
 import type { IdIndex } from '../../model/id-index.js';
 import type { Cut } from '../../model/result.js';
 import { CutForest } from '../../verify/cut-forest.js';
-import { arcName, count, indicesWhere, list, MOST_ROWS, nameSet, table } from '../text.js';
-import { weightNote } from './view.js';
+import { count, indicesWhere, listOf, MOST_ROWS, nameSet, table } from '../text.js';
+import { arcName, weightNote } from './view.js';
 
 /** A problem's nodes and arcs on dense indices. */
 type Graph = Ends & { readonly nodes: IdIndex };
 
 /** One set of a certificate, and the arcs that cross its border. */
 export interface Side {
-  /** `{a, b}`, or `all nodes but {c}` if that is shorter. */
+  /** `{a, b}`, or `the set of all nodes but {c}` if that is shorter. */
   readonly name: string;
   readonly weight: number;
   readonly inside: Uint8Array;
@@ -34,13 +34,12 @@ export class Witness {
     return this.weighted.length;
   }
 
-  /** A row for each set. A set that counts more than once in the proof says so. */
-  rows(cells: (side: Side) => readonly string[]): string[] {
+  /** A row for each set. A set that counts more than once in the proof says so. `more` follows if every set is shown. */
+  rows(cells: (side: Side) => readonly string[], more: readonly (() => readonly string[])[] = []): string[] {
     const note = weightNote(this.sides);
-    return table(this.weighted, (_, at) => {
-      const side = this.sides[at];
-      return [side.name, ...cells(side), note(side.weight)];
-    });
+    const own = this.sides.map((side) => (): string[] => [...cells(side), note(side.weight)]);
+    if (this.sides.length < this.size) return table(this.weighted, (_, at) => own[at]());
+    return table([...own, ...more], (row) => row(), 2 * MOST_ROWS);
   }
 }
 
@@ -50,7 +49,9 @@ export function sideOf(members: readonly number[], { nodes, tail, head }: Graph,
   const rest = nodes.ids.filter((_, node) => !inside[node]);
   const byRest = members.length > 4 && rest.length < members.length;
   return {
-    name: byRest ? `all nodes${rest.length === 0 ? '' : ` but ${nameSet(rest)}`}` : nameSet(nodes.names(members)),
+    name: byRest
+      ? `the set of all nodes${rest.length === 0 ? '' : ` but ${nameSet(rest)}`}`
+      : nameSet(nodes.names(members)),
     weight,
     inside,
     entering: indicesWhere(tail.length, (arc) => inside[head[arc]] > inside[tail[arc]]),
@@ -60,12 +61,7 @@ export function sideOf(members: readonly number[], { nodes, tail, head }: Graph,
 
 /** `a → b, c → d`, or `none`. */
 export function arcList(arcs: readonly Link[], indices: readonly number[], most: number = 4): string {
-  return indices.length === 0
-    ? 'none'
-    : list(
-        indices.map((arc) => arcName(arcs[arc])),
-        most,
-      );
+  return indices.length === 0 ? 'none' : listOf(indices, (arc) => arcName(arcs, arc), most);
 }
 
 /** `no arc`, `only 1 arc`. */

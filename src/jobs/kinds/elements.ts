@@ -9,7 +9,7 @@ import type {
 } from '../../model/kinds/polymatroid-intersection.js';
 import type { SeparationProblem, SeparationResult } from '../../model/kinds/separation.js';
 import type { AnyResult } from '../job.js';
-import { count, indicesWhere, name, nameSet, number, table, total } from '../text.js';
+import { indicesWhere, name, nameSet, number, table, total } from '../text.js';
 import { describeDirection, marks, objectiveLine, selection, type View, weightNote } from './view.js';
 
 export const matroidIntersection: View<MatroidIntersectionProblem, MatroidIntersectionResult> = {
@@ -17,7 +17,7 @@ export const matroidIntersection: View<MatroidIntersectionProblem, MatroidInters
     if (result.chosen === undefined) return [];
     return [
       objectiveLine(result, 'Greatest', size === 'largest' ? 'weight among the largest sets' : 'total weight'),
-      ...selection(result.chosen, count(elements.length, 'element'), ['is chosen', 'are chosen'], (element) => [
+      ...selection(result.chosen, [elements.length, 'element'], ['is chosen', 'are chosen'], (element) => [
         name(elements[element].id),
         `weight ${number(elements[element].weight ?? 1)}`,
       ]),
@@ -58,7 +58,7 @@ function describeAmounts(elements: readonly { readonly id: Id }[], amounts: read
   const used = indicesWhere(elements.length, (element) => amounts[element] !== 0);
   return selection(
     used,
-    count(elements.length, 'element'),
+    [elements.length, 'element'],
     ['has an amount other than 0', 'have amounts other than 0'],
     (element) => [name(elements[element].id), number(amounts[element])],
   );

@@ -1,7 +1,7 @@
-import type { ProblemTag } from '../../model/kinds.js';
+import type { FileProblem } from '../read-problem.js';
 import type { View } from './view.js';
 
-const VIEWS: Readonly<Record<string, () => Promise<View<never, never>>>> = {
+const VIEWS: Readonly<Record<FileProblem['problem'], () => Promise<View<never, never>>>> = {
   orientation: async () => (await import('./one-way.js')).orientation,
   dijoin: async () => (await import('./one-way.js')).dijoin,
   'min-cost-flow': async () => (await import('./min-cost-flow.js')).minCostFlow,
@@ -11,10 +11,13 @@ const VIEWS: Readonly<Record<string, () => Promise<View<never, never>>>> = {
   'branching-cover': async () => (await import('./rooted.js')).branchingCover,
   'matroid-intersection': async () => (await import('./elements.js')).matroidIntersection,
   'polymatroid-intersection': async () => (await import('./elements.js')).polymatroidIntersection,
+  assignment: async () => (await import('../assign/view.js')).assignmentView,
+  'submodular-flow': async () => (await import('./set-flows.js')).submodularFlow,
+  'kernel-system': async () => (await import('./set-flows.js')).kernelSystem,
   separation: async () => (await import('./elements.js')).separation,
 };
 
 /** The view of one kind, which must be given a problem and a result of that kind. */
-export function loadView(tag: ProblemTag): Promise<View<object, object>> {
+export function loadView(tag: FileProblem['problem']): Promise<View<object, object>> {
   return VIEWS[tag]();
 }

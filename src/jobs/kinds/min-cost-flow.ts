@@ -3,23 +3,23 @@ import type { Limit } from '../../model/document.js';
 import type { MinCostFlowProblem, MinCostFlowResult } from '../../model/kinds/min-cost-flow.js';
 import { type FlowBottleneck, flowBottlenecks } from '../../problems/flow/bottlenecks.js';
 import { flowOverload } from '../../problems/flow/overload.js';
-import { arcName, count, indicesWhere, type Naming, name, nameSet, number, table, total } from '../text.js';
+import { count, indicesWhere, type Naming, name, nameSet, number, table, total } from '../text.js';
 import { headed } from './cuts.js';
-import { arcAmounts, describeDirection, flowColumn, objectiveLine, type View } from './view.js';
+import { arcAmounts, arcName, describeDirection, flowColumn, objectiveLine, type View } from './view.js';
 
 const MOST_BOTTLENECKS = 5;
 
 export const minCostFlow: View<MinCostFlowProblem, MinCostFlowResult> = {
-  describe: (problem, result) => describeFlow(problem, result, name),
+  describe: (problem, result) => describeFlow(problem, result),
   columns: (_, result) => flowColumn(result),
 };
 
-export function describeFlow(problem: MinCostFlowProblem, result: MinCostFlowResult, naming: Naming): string[] {
+export function describeFlow(problem: MinCostFlowProblem, result: MinCostFlowResult, naming?: Naming): string[] {
   const { arcs } = problem;
   if (result.status === 'infeasible') return describeOverload(problem, result, naming);
   if (result.status === 'unbounded') {
     const gain = isSourceToSink(problem, result.certificate.direction) ? 'sends more to the sink' : 'lowers the cost';
-    return describeDirection(result.certificate.direction, gain, (arc) => arcName(arcs[arc], naming));
+    return describeDirection(result.certificate.direction, gain, (arc) => arcName(arcs, arc, naming));
   }
   if (result.flow === undefined) return [];
   const priced = problem.source === undefined || arcs.some(({ cost }) => cost);
@@ -38,11 +38,11 @@ function isSourceToSink({ arcs, source }: MinCostFlowProblem, direction: readonl
   return arcs.reduce((sum, { from, to }, arc) => sum + direction[arc] * (atSource(from) - atSource(to)), 0) !== 0;
 }
 
-function describeAmount(problem: MinCostFlowProblem, result: MinCostFlowResult, naming: Naming): string[] {
+function describeAmount(problem: MinCostFlowProblem, result: MinCostFlowResult, naming?: Naming): string[] {
   const { source, sink, nodes = [] } = problem;
   if (source !== undefined && sink !== undefined && result.flowValue !== undefined) {
     const heading = result.status === 'optimal' ? 'Maximum flow' : 'Flow so far';
-    return [`${heading} from ${naming(source)} to ${naming(sink)}: ${number(result.flowValue)}.`];
+    return [`${heading} from ${(naming ?? name)(source)} to ${(naming ?? name)(sink)}: ${number(result.flowValue)}.`];
   }
   const supplies = nodes.map(({ supply = 0 }) => supply).filter((supply) => supply > 0);
   const demands = nodes.map(({ supply = 0 }) => -supply).filter((demand) => demand > 0);
@@ -54,7 +54,7 @@ function describeAmount(problem: MinCostFlowProblem, result: MinCostFlowResult, 
   ];
 }
 
-function describeMinimumCut({ arcs }: MinCostFlowProblem, result: MinCostFlowResult, naming: Naming): string[] {
+function describeMinimumCut({ arcs }: MinCostFlowProblem, result: MinCostFlowResult, naming?: Naming): string[] {
   const { minimumCut } = result.certificate;
   if (minimumCut === undefined || result.status !== 'optimal') return [];
   const side = new Set(minimumCut);
@@ -65,7 +65,7 @@ function describeMinimumCut({ arcs }: MinCostFlowProblem, result: MinCostFlowRes
   const crossing = leaving.length === 0 ? 'no arc leaves' : count(leaving.length, 'full arc leaves', 'full arcs leave');
   return headed(
     `Minimum cut: ${crossing} ${nameSet(minimumCut, naming)}`,
-    table(leaving, (arc) => [arcName(arcs[arc], naming), `capacity ${bound(arcs[arc].upper)}`]),
+    table(leaving, (arc) => [arcName(arcs, arc, naming), `capacity ${bound(arcs[arc].upper)}`]),
   );
 }
 
@@ -73,7 +73,7 @@ function describeBottlenecks(
   problem: MinCostFlowProblem,
   result: MinCostFlowResult,
   priced: boolean,
-  naming: Naming,
+  naming?: Naming,
 ): string[] {
   const { arcs } = problem;
   if (arcs.every(({ upper = Infinity }) => Number(upper) === Infinity)) return [];
@@ -93,14 +93,14 @@ function describeBottlenecks(
   return [
     `Bottlenecks${found.complete ? '' : ' (among the arcs tried)'}, and what one more unit of capacity on each alone would do:`,
     ...table(found.arcs, (each) => [
-      arcName(arcs[each.arc], naming),
+      arcName(arcs, each.arc, naming),
       `capacity ${bound(arcs[each.arc].upper)}`,
       effect(each),
     ]),
   ];
 }
 
-function describeOverload(problem: MinCostFlowProblem, result: MinCostFlowResult, naming: Naming): string[] {
+function describeOverload(problem: MinCostFlowProblem, result: MinCostFlowResult, naming?: Naming): string[] {
   const { nodes, sending, needed, possible, arcs, totalSupply, totalDemand, unbalanced } = flowOverload(
     problem,
     result,
@@ -120,7 +120,10 @@ function describeOverload(problem: MinCostFlowProblem, result: MinCostFlowResult
     `Impossible: ${nameSet(nodes, naming)} must ${verb} ${number(needed)}, but ${limit}`,
     table(binding, (index) => {
       const arc = problem.arcs[index];
-      return [arcName(arc, naming), helps(index) ? `at most ${bound(arc.upper)}` : `at least ${bound(arc.lower)}`];
+      return [
+        arcName(problem.arcs, index, naming),
+        helps(index) ? `at most ${bound(arc.upper)}` : `at least ${bound(arc.lower)}`,
+      ];
     }),
   );
 }

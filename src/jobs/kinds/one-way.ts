@@ -2,9 +2,9 @@
 import { type DijoinProblem, type DijoinResult, readDijoin } from '../../model/kinds/dijoin.js';
 import { type OrientationProblem, type OrientationResult, readOrientation } from '../../model/kinds/orientation.js';
 import type { Cut } from '../../model/result.js';
-import { arcName, count, list, name, number, table } from '../text.js';
+import { count, listOf, name, number, table } from '../text.js';
 import { headed, only, type Side, Witness } from './cuts.js';
-import { marks, objectiveLine, selection, type View } from './view.js';
+import { arcName, marks, objectiveLine, selection, twinMark, type View } from './view.js';
 
 export const orientation: View<OrientationProblem, OrientationResult> = {
   describe(problem, result): string[] {
@@ -13,9 +13,9 @@ export const orientation: View<OrientationProblem, OrientationResult> = {
     const { edges } = problem;
     return [
       objectiveLine(result, 'Least', 'total cost'),
-      ...selection(result.reversed, count(edges.length, 'edge'), ['is turned round', 'are turned round'], (edge) => {
+      ...selection(result.reversed, [edges.length, 'edge'], ['is turned round', 'are turned round'], (edge) => {
         const { from, to, reverseCost = 0 } = edges[edge];
-        return [`now ${arcName({ from: to, to: from })}`, `cost ${number(reverseCost)}`];
+        return [`now ${name(to)} → ${name(from)}${twinMark(edges, edge, true)}`, `cost ${number(reverseCost)}`];
       }),
     ];
   },
@@ -28,7 +28,9 @@ function whyNoOrientation(problem: OrientationProblem, cuts: readonly Cut[]): st
   const witness = new Witness(cuts, data);
   const edgeName = (edge: number): string => {
     const { from, to, fixed, twoWay } = edges[edge];
-    return fixed ? `${arcName(edges[edge])} (fixed)` : `${name(from)} – ${name(to)}${twoWay ? ' (two-way)' : ''}`;
+    return fixed
+      ? `${arcName(edges, edge)} (fixed)`
+      : `${name(from)} – ${name(to)}${twinMark(edges, edge, true)}${twoWay ? ' (two-way)' : ''}`;
   };
   const border = ({ entering, leaving }: Side): number[] => [...entering, ...leaving].sort((a, b) => a - b);
   const [first, second] = witness.sides;
@@ -46,7 +48,7 @@ function whyNoOrientation(problem: OrientationProblem, cuts: readonly Cut[]): st
   }
   return [
     `Impossible: ${count(data.k, 'arc')} must enter each of these ${witness.size} sets, and no directions serve them all:`,
-    ...witness.rows((side) => [`border: ${list(border(side).map(edgeName), 4)}`]),
+    ...witness.rows((side) => [side.name, `border: ${listOf(border(side), edgeName, 4)}`]),
   ];
 }
 
@@ -57,8 +59,8 @@ export const dijoin: View<DijoinProblem, DijoinResult> = {
     const { arcs } = problem;
     return [
       objectiveLine(result, 'Least', 'total cost'),
-      ...selection(result.chosen, count(arcs.length, 'arc'), ['is chosen', 'are chosen'], (arc) => [
-        arcName(arcs[arc]),
+      ...selection(result.chosen, [arcs.length, 'arc'], ['is chosen', 'are chosen'], (arc) => [
+        arcName(arcs, arc),
         `cost ${number(arcs[arc].cost ?? 1)}`,
       ]),
     ];
@@ -70,12 +72,12 @@ function whyNoDijoin(problem: DijoinProblem, cuts: readonly Cut[]): string[] {
   const data = readDijoin(problem);
   const { arcs } = problem;
   const witness = new Witness(cuts, data);
-  const arcText = (arc: number): string => arcName(arcs[arc]) + (arcs[arc].forbidden ? ' (forbidden)' : '');
+  const arcText = (arc: number): string => arcName(arcs, arc) + (arcs[arc].forbidden ? ' (forbidden)' : '');
   const allowed = ({ entering }: Side): number => entering.filter((arc) => !arcs[arc].forbidden).length;
   const side = witness.sides.find((each) => allowed(each) < data.k);
   if (side === undefined) {
     const reason = `Impossible: no arc leaves these ${witness.size} sets, and too few that may be chosen enter them:`;
-    return [reason, ...witness.rows(({ entering }) => [list(entering.map(arcText), 4)])];
+    return [reason, ...witness.rows((each) => [each.name, listOf(each.entering, arcText, 4)])];
   }
   const need = `no arc leaves ${side.name}, so ${count(data.k, 'arc')} into it must be chosen`;
   return headed(

@@ -20,9 +20,9 @@ import {
 } from '../../model/kinds/rooted-connectivity.js';
 import type { Cut } from '../../model/result.js';
 import { weakestCut } from '../../problems/weakest-cut.js';
-import { arcName, count, indicesWhere, name, nameSet, number, table } from '../text.js';
+import { count, indicesWhere, name, nameSet, number, table } from '../text.js';
 import { arcList, headed, sideOf, Witness } from './cuts.js';
-import { arcAmounts, describeDirection, flowColumn, objectiveLine, type View } from './view.js';
+import { arcAmounts, arcName, describeDirection, flowColumn, objectiveLine, type View } from './view.js';
 
 export const rootedConnectivity: View<RootedConnectivityProblem, RootedConnectivityResult> = {
   describe(problem, result): string[] {
@@ -30,12 +30,12 @@ export const rootedConnectivity: View<RootedConnectivityProblem, RootedConnectiv
     if (result.status === 'infeasible')
       return whyUnreachable(problem, readRootedConnectivity(problem), result.certificate.cuts);
     if (result.status === 'unbounded') {
-      return describeDirection(result.certificate.direction, 'lowers the cost', (arc) => arcName(arcs[arc]));
+      return describeDirection(result.certificate.direction, 'lowers the cost', (arc) => arcName(arcs, arc));
     }
     if (result.flow === undefined) return [];
     return [
       objectiveLine(result, 'Least', 'total cost'),
-      ...arcAmounts(arcs, result.flow, ['is needed, with this capacity', 'are needed, with these capacities']),
+      ...arcAmounts(arcs, result.flow, ['is given capacity', 'are given capacity']),
     ];
   },
   columns: (_, result) => flowColumn(result),
@@ -71,7 +71,7 @@ export const arborescenceCover: View<ArborescenceCoverProblem, ArborescenceCover
 
 export const branchingCover: View<BranchingCoverProblem, BranchingCoverResult> = {
   describe({ arcs, k = 1 }, { trees, certificate: { crowdedNode, denseSet } }): string[] {
-    const rows = (indices: readonly number[]): string[] => table(indices, (arc) => [arcName(arcs[arc])]);
+    const rows = (indices: readonly number[]): string[] => table(indices, (arc) => [arcName(arcs, arc)]);
     const most = (amount: number): string => `${count(k, 'branching')} can hold only ${amount}`;
     if (crowdedNode !== undefined) {
       const entering = indicesWhere(arcs.length, (arc) => String(arcs[arc].to) === crowdedNode);
@@ -135,7 +135,7 @@ function whyUnreachable(
     const sets = witness.size === 1 ? 'this set' : 'each of these sets';
     return [
       `Impossible: ${count(data.k, 'arc')} must enter ${sets}, which ${rule} not allow:`,
-      ...witness.rows(({ entering }) => [`entered by ${arcList(arcs, entering)}`]),
+      ...witness.rows((side) => [side.name, `entered by ${arcList(arcs, side.entering)}`]),
     ];
   }
   const side = sideOf(
@@ -147,8 +147,12 @@ function whyUnreachable(
   return [
     ...headed(
       `Impossible: ${count(data.k, 'route')} from ${name(problem.root)} must reach ${side.name}, but ${supply}`,
-      table(weak.arcs, (arc) => [arcName(arcs[arc]), `at most ${number(data.upper[arc])}`]),
+      table(weak.arcs, (arc) => [arcName(arcs, arc), `at most ${number(data.upper[arc])}`]),
     ),
-    limited ? `No k above ${weak.largestK} works.` : `The largest k that works is ${weak.largestK}.`,
+    weak.largestK === 0
+      ? 'No k works.'
+      : limited
+        ? `No k above ${weak.largestK} works.`
+        : `The largest k that works is ${weak.largestK}.`,
   ];
 }

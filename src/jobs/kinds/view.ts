@@ -1,14 +1,32 @@
 /** How the result of one kind of problem is shown. Problem and result have both passed the checker. */
 import type { NamedColumns } from '../../formats/table/table.js';
-import type { Link } from '../../model/document.js';
+import type { Id, Link } from '../../model/document.js';
 import type { AnyResult } from '../job.js';
-import { arcName, count, indicesWhere, type Naming, number, table } from '../text.js';
+import { count, indicesWhere, type Naming, name, number, table, tally } from '../text.js';
 
 export interface View<Problem, Result> {
   /** The answer, or the reason that there is none, in the problem's own names. */
   describe(problem: Problem, result: Result): string[];
   /** The answer with a value for each arc, edge or element, or `undefined` if there is none. */
   columns(problem: Problem, result: Result): NamedColumns | undefined;
+}
+
+/** `a → b`. Without a naming the reader has the document, so an arc that has a twin is told by its index: `a → b [3]`. */
+export function arcName(arcs: readonly Link[], index: number, naming?: Naming): string {
+  const { from, to } = arcs[index];
+  return naming === undefined
+    ? `${name(from)} → ${name(to)}${twinMark(arcs, index)}`
+    : `${naming(from)} → ${naming(to)}`;
+}
+
+/** ` [3]` if another arc has the same ends, in either order when `eitherWay`; else nothing. */
+export function twinMark(arcs: readonly Link[], index: number, eitherWay: boolean = false): string {
+  const [tail, head] = [String(arcs[index].from), String(arcs[index].to)];
+  const joins = (from: Id, to: Id): boolean => String(from) === tail && String(to) === head;
+  const twin = arcs.some(
+    ({ from, to }, other) => other !== index && (joins(from, to) || (eitherWay && joins(to, from))),
+  );
+  return twin ? ` [${index}]` : '';
 }
 
 /** `Least total cost: 12.`, or what can be said of the answer to a problem that was not solved to the end. */
@@ -22,18 +40,16 @@ export function objectiveLine(
   return `${heading}: ${exactObjective}${unit}.`;
 }
 
-/** `3 of the 12 arcs are chosen:` and a row for each, or the same sentence alone if there are none. */
+/** `3 of the 12 arcs are chosen:` and a row for each, or `No arc is chosen.`. */
 export function selection(
   chosen: readonly number[],
-  among: string,
+  [total, noun]: readonly [number, string],
   verb: readonly [singular: string, plural: string],
   cells: (index: number) => readonly string[],
 ): string[] {
-  if (chosen.length === 0) return [`None of the ${among} ${verb[0]}.`];
-  return [
-    `${count(chosen.length, `of the ${among} ${verb[0]}`, `of the ${among} ${verb[1]}`)}:`,
-    ...table(chosen, cells),
-  ];
+  if (chosen.length === 0) return [`No ${noun} ${verb[0]}.`];
+  const which = total === 1 ? 'The' : `${tally(chosen.length)} of the`;
+  return [`${which} ${count(total, noun)} ${verb[chosen.length === 1 ? 0 : 1]}:`, ...table(chosen, cells)];
 }
 
 /** The arcs with an amount other than 0, the largest first. */
@@ -45,7 +61,7 @@ export function arcAmounts(
 ): string[] {
   const used = indicesWhere(arcs.length, (arc) => amounts[arc] !== 0);
   used.sort((a, b) => Math.abs(amounts[b]) - Math.abs(amounts[a]));
-  return selection(used, count(arcs.length, 'arc'), verb, (arc) => [arcName(arcs[arc], naming), number(amounts[arc])]);
+  return selection(used, [arcs.length, 'arc'], verb, (arc) => [arcName(arcs, arc, naming), number(amounts[arc])]);
 }
 
 /** The change that improves an answer for ever. */

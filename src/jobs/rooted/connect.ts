@@ -17,17 +17,14 @@ import { checkOutputs, jsonOutput, writeAnswer } from '../network-output.js';
 import { count, indicesWhere, number, table } from '../text.js';
 import { CANDIDATE_WORDS, type CandidateOptions, EXISTING_WORDS, readExisting } from './candidates.js';
 import { describeWeakCut, type Pricing, priceLinks, type RootedOptions, rootedEnds } from './network.js';
+import { dropSpareLinks, type PricedLinks } from './spare-links.js';
 
 export interface ConnectOptions extends RootedOptions, CandidateOptions {
   /** The only node that needs the routes, by id, label or name. */
   readonly target?: string;
 }
 
-/** The links of a file as an offer. Those that exist have the price 0. */
-interface Offer extends Pricing {
-  readonly arcs: Arcs;
-  readonly existing: Uint8Array;
-}
+type Offer = PricedLinks & Pricing;
 
 export async function connectJob(file: InputFile, options: ConnectOptions, settings: JobSettings): Promise<Outcome> {
   const marks = [options.existing, options.candidate].map((given) => given?.split('=')[0]);
@@ -44,10 +41,12 @@ export async function connectJob(file: InputFile, options: ConnectOptions, setti
     arcs: Array.from(arcs.link, (link, arc) => ({ ...rootedEnds(arcs, arc, options), cost: prices[link] })),
   };
   const result = arcs.solving(() => rootedConnectivity(problem, settings.solve));
-  const added = result.flow && addedLinks(offer, result.flow);
+  const bought = result.flow && boughtLinks(offer, result.flow);
   const onlyBounded =
     options.k > 1 && terminals.target === undefined && prices.some((price, link) => price > 0 && arcs.twoWay[link]);
-  const halved = onlyBounded && added !== undefined && result.objective !== 0;
+  const halved = onlyBounded && bought !== undefined && result.objective !== 0;
+  const added = halved ? dropSpareLinks(offer, bought, network.ids.indexOf(terminals.root), options) : bought;
+  const subject = { arcs, existing, added, toward: options.toward };
   const answer = (): string[] => {
     if (added !== undefined)
       return describePurchase(offer, added, result, describeGoal(problem, arcs, options), halved);
@@ -57,6 +56,7 @@ export async function connectJob(file: InputFile, options: ConnectOptions, setti
     problem,
     result,
     json: jsonOutput(network),
+    subject,
     ...(halved && result.status === 'optimal' && { proven: 'the links give the routes, and the lower bound holds' }),
     summary: () => [...arcs.describe(), ...offer.notes, ...answer()],
     write: (format) => {
@@ -94,7 +94,7 @@ function readOffer(network: Network, options: ConnectOptions): Offer {
 }
 
 /** 1 for each candidate of which either direction is bought. */
-function addedLinks({ arcs, existing }: Offer, flow: readonly number[]): Uint8Array {
+function boughtLinks({ arcs, existing }: Offer, flow: readonly number[]): Uint8Array {
   const added = new Uint8Array(existing.length);
   flow.forEach((amount, arc) => {
     if (amount > 0 && !existing[arcs.link[arc]]) added[arcs.link[arc]] = 1;
@@ -136,7 +136,7 @@ function describePurchase(
   return [
     ...purchase,
     `Total price: ${amount}, paying once for each two-way link.`,
-    `Lower bound: ${formatDecimal(bound)}${unit}, half of the ${result.exactObjective}${unit} that it costs at least to buy each direction alone.`,
+    `Lower bound: ${formatDecimal(bound)}${unit}, half the least price when each direction is bought alone.`,
     compare(price, bound) === 0
       ? 'The price meets the bound.'
       : 'A cheaper choice may exist: finding the cheapest two-way links is NP-hard.',

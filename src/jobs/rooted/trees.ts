@@ -39,6 +39,7 @@ export async function treesJob(file: InputFile, options: RootedOptions, settings
     problem,
     result,
     json: jsonOutput(network),
+    subject: { arcs, toward: options.toward },
     summary: () => [...arcs.describe(), ...notes, ...answer()],
     write: (format) => trees?.write(format),
   };
