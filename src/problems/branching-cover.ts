@@ -2,11 +2,11 @@
  * Give a new root k − in-degree arcs to each node. A set X then has k·|X| − (the arcs inside X) entering it. So by
  * Edmonds' theorem the arcs split into k branchings unless a node has too many, or a set has more than k(|X| − 1).
  */
+import { SparseNodes } from '../engines/arborescence/sparse-nodes.js';
 import { splitIntoBranchings } from '../engines/arborescence/split.js';
 import { findRootedCut } from '../graph/rooted-cut.js';
 import type { Untagged } from '../model/document.js';
 import {
-  type BranchingCoverCertificate,
   type BranchingCoverData,
   type BranchingCoverProblem,
   type BranchingCoverResult,
@@ -18,27 +18,41 @@ import { buyByRelaxation } from './rooted/buy.js';
 import { buyByPrimalDual } from './rooted/by-primal-dual.js';
 import type { RootedNetwork } from './rooted/network.js';
 
+const problem = 'branching-cover';
+
 /** Splits all arcs into `k` branchings, or shows the node or the set that has too many arcs for that. */
-export function branchingCover(problem: Untagged<BranchingCoverProblem>, options?: SolveOptions): BranchingCoverResult {
-  const settings = readOptions(options, 'branching-cover', ['relaxation', 'primal-dual']);
-  const data = readBranchingCover(problem);
-  const { nodes, tail, head, k } = data;
-  const result = inTime((): BranchingCoverResult => {
-    settings.watch.check();
-    const certificate = findObstacle(data, settings);
-    if (certificate !== undefined) return { problem: 'branching-cover', status: 'infeasible', certificate };
-    const once = new Int32Array(tail.length).fill(1);
-    const trees = splitIntoBranchings({ nodeCount: nodes.size, tail, head }, once, k, settings.watch);
-    return { problem: 'branching-cover', status: 'feasible', trees, certificate: {} };
-  });
-  return result ?? { problem: 'branching-cover', status: 'stopped', certificate: {} };
+export function branchingCover(
+  document: Untagged<BranchingCoverProblem>,
+  options?: SolveOptions,
+): BranchingCoverResult {
+  const settings = readOptions(options, problem, ['relaxation', 'primal-dual']);
+  const data = readBranchingCover(document);
+  return inTime(() => cover(data, settings)) ?? { problem, status: 'stopped', certificate: {} };
 }
 
-function findObstacle(data: BranchingCoverData, { method, watch }: Settings): BranchingCoverCertificate | undefined {
+function cover(data: BranchingCoverData, settings: Settings): BranchingCoverResult {
+  const { nodes, tail, head, k } = data;
+  const { watch } = settings;
+  watch.check();
+  const inDegree = new Int32Array(nodes.size);
+  for (const node of head) inDegree[node]++;
+  const crowded = inDegree.findIndex((degree) => degree > k);
+  if (crowded >= 0) return { problem, status: 'infeasible', certificate: { crowdedNode: nodes.ids[crowded] } };
+
+  // A smallest dense set has more than k arcs at each of its nodes, so it lies in the core.
+  const sparse = new SparseNodes({ nodeCount: nodes.size, tail, head }, k, watch);
+  const { coreArcs } = sparse;
+  const core = { ...data, tail: coreArcs.map((arc) => tail[arc]), head: coreArcs.map((arc) => head[arc]) };
+  const denseSet = findDenseSet(settings.method === 'auto' ? core : data, settings);
+  if (denseSet !== undefined) return { problem, status: 'infeasible', certificate: { denseSet } };
+  const once = new Int32Array(coreArcs.length).fill(1);
+  const trees = sparse.extend(splitIntoBranchings({ ...core, nodeCount: nodes.size }, once, k, watch));
+  return { problem, status: 'feasible', trees, certificate: {} };
+}
+
+function findDenseSet(data: BranchingCoverData, { method, watch }: Settings): string[] | undefined {
   const { nodes, k } = data;
   const network = addRoot(data);
-  const crowded = network.upper.subarray(data.tail.length).findIndex((lacking) => lacking < 0);
-  if (crowded >= 0) return { crowdedNode: nodes.ids[crowded] };
   if (method !== 'auto' && k > 0 && nodes.size > 0) {
     const relaxed = method === 'relaxation' ? buyByRelaxation(network, undefined, watch) : undefined;
     const { status } = relaxed ?? buyByPrimalDual(network, undefined, {}, watch);
@@ -46,10 +60,10 @@ function findObstacle(data: BranchingCoverData, { method, watch }: Settings): Br
     if (status === 'optimal') return undefined;
   }
   const weakest = findRootedCut(network, network.upper, { root: network.root, target: -1, enough: k }, watch);
-  return weakest && { denseSet: nodes.names(weakest.nodes) };
+  return weakest && nodes.names(weakest.nodes);
 }
 
-/** The arcs from the new root come last, one to each node. An `upper` among them is negative if its node is crowded. */
+/** The arcs from the new root come last, one to each node. */
 function addRoot(data: BranchingCoverData): RootedNetwork {
   const { k } = data;
   const root = data.nodes.size;

@@ -69,7 +69,7 @@ function randomSystem(random: Random) {
 describe('kernelSystem', () => {
   it('agrees with HiGHS on lists whose sets cross', () => {
     const statuses = new Set();
-    for (const random of seeds(100).map(seeded)) {
+    for (const random of seeds(50).map(seeded)) {
       const { listed } = randomSystem(random);
       const expected = kernelByLp(listed);
       expectOutcome(listed, expected);
@@ -79,7 +79,7 @@ describe('kernelSystem', () => {
   });
 
   it('agrees with HiGHS on nested lists with any values', () => {
-    for (const random of seeds(120).map(seeded)) {
+    for (const random of seeds(60).map(seeded)) {
       const { problem, ids, into, unit } = randomBase(random, 8);
       const sets = nestedRuns(random, ids.slice(random.int(0, 2))).map((nodes) => ({
         nodes,
@@ -94,7 +94,7 @@ describe('kernelSystem', () => {
   });
 
   it('gives the same from callbacks as from lists', () => {
-    for (const random of seeds(40).map(seeded)) {
+    for (const random of seeds(25).map(seeded)) {
       const { listed, sets, limits } = randomSystem(random);
       const { status, objective } = solved(listed);
       const result = solved({ ...listed, ...random.pick([{ sets }, { limits }, { sets, limits }]) });

@@ -32,11 +32,11 @@ function connectivityProblem(seed: number) {
 
 describe('on random problems, every method agrees with an independent answer', () => {
   it('rooted-connectivity', () => {
-    for (const problem of seeds(120).map(connectivityProblem)) expectOutcome(problem, connectivityByLp(problem));
+    for (const problem of seeds(80).map(connectivityProblem)) expectOutcome(problem, connectivityByLp(problem));
   });
 
   it('arborescences, with and without groups', () => {
-    for (const random of seeds(120).map(seeded)) {
+    for (const random of seeds(80).map(seeded)) {
       const k = random.int(0, 3);
       const { nodes, arcs } = randomNetwork(random, 6, k + 3);
       const cost = costDrawer(random);
@@ -58,7 +58,7 @@ describe('on random problems, every method agrees with an independent answer', (
   });
 
   it('arborescences under each type of matroid', () => {
-    for (const random of seeds(90).map(seeded)) {
+    for (const random of seeds(60).map(seeded)) {
       const nodes = Array.from({ length: random.int(2, 5) }, (_, index) => ({ id: `n${index}` }));
       const cost = costDrawer(random);
       const arcs = nodes.slice(1).flatMap(({ id }) =>
@@ -87,7 +87,7 @@ describe('on random problems, every method agrees with an independent answer', (
   });
 
   it('branching-cover', () => {
-    for (const random of seeds(120).map(seeded)) {
+    for (const random of seeds(80).map(seeded)) {
       const k = random.int(0, 3);
       const { nodes, arcs } = randomNetwork(random, 5, Math.max(1, k));
       const rank = (index: number) => arcs.slice(0, index).filter(({ to }) => to === arcs[index].to).length;

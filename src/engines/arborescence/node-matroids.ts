@@ -11,13 +11,16 @@ import { buildMatroid, type MatroidDescription } from '../../submodular/matroids
 import { findCircuit, greedy, rank } from '../../submodular/matroids/greedy.js';
 import type { NestedLimits } from '../../submodular/matroids/laminar.js';
 import type { Matroid } from '../../submodular/matroids/matroid.js';
-import { allNodes } from '../../submodular/node-sets.js';
+import { allNodes, nodeCode } from '../../submodular/node-sets.js';
 import { restrictMatroid } from '../../submodular/restrict-matroid.js';
 import type { HeadLimits } from '../relaxation/cut-problem.js';
 import { type RootedInstance, type RootedSolution, solveRooted } from '../relaxation/rooted.js';
 
 /** Ties can make the rounds cycle. After this many that drop a limit and raise no cost, the solve has stalled. */
 const MOST_IDLE_ROUNDS = 60;
+/** The rounds before ties are broken, and the number of different amounts that break them. */
+const ROUNDS_WITH_TIES = 2;
+const TIE_BREAKS = 4096;
 
 /** The matroid on the arcs into one node. Element e is the arc `arcs[e]`. */
 export interface NodeMatroid {
@@ -149,17 +152,50 @@ export function solveWithMatroids(
   watch: Watch,
 ): RootedSolution {
   const kept = matroids.map((node) => new KeptLimits(node, watch));
-  const isLaminar = matroids[0].description.type === 'laminar';
-  for (let bound = -1, dropped = 0, idleRounds = 0; ; ) {
-    const solution = solveRooted({ ...instance, limits: joinLimits(instance.tail.length, matroids, kept) }, watch);
-    if (solution.status !== 'optimal' || isLaminar) return solution;
-    const findings = inTime(() => kept.map((limits) => limits.tighten(solution.amount)));
-    if (findings === undefined) return { ...solution, status: 'stopped' };
-    if (findings.every((finding) => finding === 'satisfied')) return solution;
-    const droppedNow = kept.reduce((sum, limits) => sum + limits.dropped, 0);
-    idleRounds = solution.bound > bound ? 0 : idleRounds + (droppedNow > dropped ? 1 : 0);
-    if (idleRounds > MOST_IDLE_ROUNDS || findings.includes('absurd')) return { ...solution, status: 'stalled' };
-    bound = solution.bound;
-    dropped = droppedNow;
+  const solveAt = (cost: Float64Array): RootedSolution =>
+    solveRooted({ ...instance, cost, limits: joinLimits(cost.length, matroids, kept) }, watch);
+  const first = solveAt(instance.cost);
+  if (first.status !== 'optimal' || matroids[0].description.type === 'laminar') return first;
+  // Each round raises its cost from 0 again, so progress reports keep to the first round's bound.
+  const reported = watch.bound?.();
+  if (reported !== undefined) watch.bound = (): number => reported;
+  return inTime(() => repeatRounds(instance, first, kept, solveAt)) ?? { ...first, status: 'stopped' };
+}
+
+function repeatRounds(
+  instance: RootedInstance,
+  first: RootedSolution,
+  kept: readonly KeptLimits[],
+  solveAt: (cost: Float64Array) => RootedSolution,
+): RootedSolution {
+  const dropped = (): number => kept.reduce((sum, limits) => sum + limits.dropped, 0);
+  let cost = instance.cost;
+  let solution = first;
+  for (let round = 1, idleRounds = 0; solution.status === 'optimal'; round++) {
+    const droppedBefore = dropped();
+    const findings = kept.map((limits) => limits.tighten(solution.amount));
+    if (findings.every((finding) => finding === 'satisfied')) {
+      if (cost === instance.cost) return solution;
+      // The amounts are also cheapest at the true costs, so a proof of any optimum there is a proof of them.
+      const proof = solveAt(instance.cost);
+      return proof.status === 'optimal' ? { ...proof, amount: solution.amount } : proof;
+    }
+    if (idleRounds > MOST_IDLE_ROUNDS || findings.includes('absurd')) return { ...first, status: 'stalled' };
+    if (round === ROUNDS_WITH_TIES) cost = breakTies(instance);
+    const before = solution.bound;
+    solution = solveAt(cost);
+    idleRounds = solution.bound > before ? 0 : idleRounds + (dropped() > droppedBefore ? 1 : 0);
   }
+  return solution.status === 'stopped' ? { ...first, status: 'stopped' } : solution;
+}
+
+/**
+ * Costs that rank all answers as the true ones do, but seldom tie. Among tied optima, each round would pick afresh and
+ * meet new limits all over the graph. Gives the true costs where there are no digits to spare.
+ */
+function breakTies({ nodeCount, k, cost }: RootedInstance): Float64Array {
+  const largest = cost.reduce((most, value) => Math.max(most, value), 0);
+  const treeArcs = k * nodeCount;
+  const spread = Math.min(TIE_BREAKS, Math.floor(Number.MAX_SAFE_INTEGER / (treeArcs * treeArcs * (largest + 1))));
+  return spread < 2 ? cost : cost.map((value, arc) => value * treeArcs * spread + (nodeCode(arc) % spread));
 }

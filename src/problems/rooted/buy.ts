@@ -1,28 +1,44 @@
 /** Picks the engine for a rooted network. */
 import { cheapestArborescence } from '../../engines/arborescence/edmonds.js';
-import { type NodeMatroid, solveWithMatroids, splitByHead } from '../../engines/arborescence/node-matroids.js';
+import {
+  type NodeMatroid,
+  type SplitMatroid,
+  solveWithMatroids,
+  splitByHead,
+} from '../../engines/arborescence/node-matroids.js';
 import { solveRooted } from '../../engines/relaxation/rooted.js';
 import { findRootedCut } from '../../graph/rooted-cut.js';
 import { inTime, type Watch } from '../../runtime/watch.js';
 import type { Settings } from '../options.js';
 import { buyByPrimalDual } from './by-primal-dual.js';
+import { crossExamine, narrowWitness } from './matroid-proofs.js';
 import { cutsOfTree, nothingProven, type Purchase, type RootedNetwork, weakSet } from './network.js';
 import { buyToTarget } from './to-target.js';
 
 export function buyCheapest(network: RootedNetwork, settings: Settings): Purchase {
-  return inTime(() => dispatch(network, settings)) ?? nothingProven();
+  return inTime(() => buy(network, settings)) ?? nothingProven();
 }
 
-function dispatch(given: RootedNetwork, { method, watch }: Settings): Purchase {
-  const { k, root, target, matroid } = given;
+function buy(network: RootedNetwork, settings: Settings): Purchase {
+  const { k, root, target, matroid } = network;
+  const { watch } = settings;
   watch.check();
-  if (k === 0 || target === root || given.nodeCount === 1) {
-    return { status: 'optimal', amount: new Float64Array(given.tail.length), cuts: [] };
+  if (k === 0 || target === root || network.nodeCount === 1) {
+    return { status: 'optimal', amount: new Float64Array(network.tail.length), cuts: [] };
   }
-  const matroids = matroid && splitByHead(given, matroid, watch);
-  const network = matroids ? { ...given, upper: matroids.upper } : given;
+  if (matroid === undefined) return dispatch(network, undefined, settings);
+  const matroids = splitByHead(network, matroid, watch);
+  let purchase = dispatch({ ...network, upper: matroids.upper }, matroids, settings);
+  if (purchase.status === 'infeasible')
+    purchase = { ...purchase, cuts: narrowWitness(network, matroids.byNode, purchase.cuts, watch) };
+  if (matroid.type === 'callback') crossExamine(network, matroids.byNode, purchase, watch);
+  return purchase;
+}
+
+function dispatch(network: RootedNetwork, matroids: SplitMatroid | undefined, { method, watch }: Settings): Purchase {
+  const { k, root, target } = network;
   // When no arc can run out, and no two can clash, the answer is k times one arborescence.
-  const isOneTree = k === 1 || (matroid === undefined && network.upper.every((upper) => upper === 0 || upper >= k));
+  const isOneTree = k === 1 || (matroids === undefined && network.upper.every((upper) => upper === 0 || upper >= k));
   const oneTree = method === 'auto' && target < 0 && isOneTree ? buyOneTree(network, watch) : undefined;
   if (oneTree !== undefined) return oneTree;
 

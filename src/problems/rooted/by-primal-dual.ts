@@ -8,6 +8,7 @@ import { InputError } from '../../model/input-error.js';
 import { kernelReach } from '../../model/kinds/rooted.js';
 import type { Watch } from '../../runtime/watch.js';
 import { toCuts } from '../cut-forest.js';
+import { blameTest } from './matroid-proofs.js';
 import { nothingProven, type Purchase, type RootedNetwork } from './network.js';
 
 export function buyByPrimalDual(
@@ -47,9 +48,4 @@ export function buyByPrimalDual(
   return outcome.status === 'optimal'
     ? { status: 'optimal', amount: outcome.amount, cuts }
     : { status: 'infeasible', cuts };
-}
-
-/** For an independence test whose answers have led to a contradiction. */
-export function blameTest(): never {
-  throw new InputError('is not a matroid: its answers contradict each other', { path: 'matroid.independent' });
 }
