@@ -1,3 +1,4 @@
+export type { SetCallbacks, SetFamily, SlackCallback } from './model/callbacks.js';
 export type { Id, Limit } from './model/document.js';
 export { InputError, type InputPlace } from './model/input-error.js';
 export type { ArborescenceCoverProblem, ArborescenceCoverResult } from './model/kinds/arborescence-cover.js';
@@ -5,8 +6,10 @@ export type { ArborescenceArc, ArborescencesProblem, ArborescencesResult } from 
 export type {
   AssignmentMember,
   AssignmentPair,
+  AssignmentPrice,
   AssignmentProblem,
   AssignmentQuota,
+  AssignmentRange,
   AssignmentResult,
 } from './model/kinds/assignment.js';
 export type {
@@ -52,15 +55,33 @@ export type {
   RootedConnectivityResult,
 } from './model/kinds/rooted-connectivity.js';
 export type { SeparationCertificate, SeparationProblem, SeparationResult } from './model/kinds/separation.js';
-export type { SubmodularFlowProblem, SubmodularFlowResult } from './model/kinds/submodular-flow.js';
+export type {
+  CircuitStep,
+  FlowSet,
+  ImprovableFlow,
+  ImproveFlowResult,
+  SubmodularFlowArc,
+  SubmodularFlowProblem,
+  SubmodularFlowResult,
+  TraceEvent,
+} from './model/kinds/submodular-flow.js';
+export type {
+  OrderCertificate,
+  SubmodularMinimizationProblem,
+  SubmodularMinimizationResult,
+} from './model/kinds/submodular-minimization.js';
 export type { Problem, Result, ResultOf } from './model/kinds.js';
 export type { Matroid } from './model/matroid.js';
 export type { ElementSet, Polymatroid } from './model/polymatroid.js';
 export type { Cut, CutCertificate, Rounding, Status } from './model/result.js';
 export { arborescenceCover } from './problems/arborescence-cover.js';
 export { arborescences } from './problems/arborescences.js';
+export type { AssignmentOverload } from './problems/assignment/overload.js';
+export { assignmentOverload } from './problems/assignment/overload.js';
 export { assignment } from './problems/assignment.js';
 export { branchingCover } from './problems/branching-cover.js';
+export type { CutFunction, CutGraph } from './problems/cut-function.js';
+export { cutFunction } from './problems/cut-function.js';
 export { dijoin } from './problems/dijoin.js';
 export type { FlowBottleneck, FlowBottlenecks } from './problems/flow/bottlenecks.js';
 export { flowBottlenecks } from './problems/flow/bottlenecks.js';
@@ -77,7 +98,10 @@ export { polymatroidIntersection } from './problems/polymatroid-intersection.js'
 export { rootedConnectivity } from './problems/rooted-connectivity.js';
 export { separation } from './problems/separation.js';
 export { solve } from './problems/solve.js';
+export { improveFlow } from './problems/submodular-flow/improve.js';
+export type { SubmodularFlowOptions } from './problems/submodular-flow.js';
 export { submodularFlow } from './problems/submodular-flow.js';
+export { minimizeSubmodular } from './problems/submodular-minimization.js';
 export type { WeakCut } from './problems/weakest-cut.js';
 export { weakestCut } from './problems/weakest-cut.js';
 export type { Progress } from './runtime/watch.js';

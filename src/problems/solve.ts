@@ -12,8 +12,12 @@ import { orientation } from './orientation.js';
 import { polymatroidIntersection } from './polymatroid-intersection.js';
 import { rootedConnectivity } from './rooted-connectivity.js';
 import { separation } from './separation.js';
-import { submodularFlow } from './submodular-flow.js';
+import { type SubmodularFlowOptions, submodularFlow } from './submodular-flow.js';
 import { minimizeSubmodular } from './submodular-minimization.js';
+
+type OptionsOf<Given extends Problem> = Given['problem'] extends 'submodular-flow'
+  ? SubmodularFlowOptions
+  : SolveOptions;
 
 type Solver = (problem: never, options?: SolveOptions) => unknown;
 
@@ -40,6 +44,6 @@ const SOLVERS: Readonly<Record<ProblemTag, Solver>> = {
  *
  * @throws {InputError} If the document or the options are malformed.
  */
-export function solve<Given extends Problem>(problem: Given, options?: SolveOptions): ResultOf<Given> {
+export function solve<Given extends Problem>(problem: Given, options?: OptionsOf<Given>): ResultOf<Given> {
   return SOLVERS[readTag(problem)](problem as never, options) as ResultOf<Given>;
 }

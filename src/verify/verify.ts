@@ -1,3 +1,5 @@
+import { expectDocument, type Untagged } from '../model/document.js';
+import type { SubmodularMinimizationProblem } from '../model/kinds/submodular-minimization.js';
 import { type Problem, type ProblemTag, readTag } from '../model/kinds.js';
 import { checkArborescenceCover } from './arborescence-cover.js';
 import { checkArborescences } from './arborescences.js';
@@ -34,11 +36,14 @@ const CHECKERS: Readonly<Record<ProblemTag, Checker>> = {
 
 /**
  * Checks a result against its problem, in exact arithmetic and without any solver. It trusts nothing in the result,
- * and never throws because the result is wrong.
+ * and never throws because the result is wrong. The problem needs its `problem` tag, because the same fields can make
+ * problems of several kinds. Only what `minimizeSubmodular` takes is known without one.
  *
  * @throws {InputError} If the problem itself is malformed.
  */
-export function verify(problem: Problem, result: unknown): Verdict {
-  const tag = readTag(problem);
+export function verify(problem: Problem | Untagged<SubmodularMinimizationProblem>, result: unknown): Verdict {
+  const fields = expectDocument(problem);
+  const bare = fields.problem === undefined && fields.elements !== undefined && typeof fields.value === 'function';
+  const tag = bare ? 'submodular-minimization' : readTag(problem);
   return judge(tag, CHECKERS[tag], problem, result);
 }
