@@ -1,15 +1,16 @@
 /** What the checkers of polymatroid intersection and of separation share: claims about one side's limits. */
-import { maxFlow } from '../graph/max-flow.js';
 import type { GuardedCallbacks } from '../model/callbacks.js';
 import { compare, type Decimal, decimalsOf, formatDecimal, fromUnits, toDecimal, toUnits } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import type { GroundSet } from '../model/ground-set.js';
+import { InputError } from '../model/input-error.js';
 import { guardLimits, type LimitFunction, negated, type Side } from '../model/polymatroid.js';
 import { unitLimit } from '../model/scale.js';
 import { SetIndex } from '../submodular/node-sets.js';
 import { findViolatedSet } from '../submodular/violation.js';
 import { checkedOracle } from './callback-limits.js';
 import { claimedId, claimedList, claimedNumber, reject } from './claims.js';
+import { type MemberTest, raisesMember } from './raises-member.js';
 
 export class SideChecker {
   /** The distinct listed sets, and the tightest limits of each. */
@@ -42,7 +43,7 @@ export class SideChecker {
       const decimals = Math.max(given.callbacks.decimals, decimalsOf(amounts));
       const units = wholeUnits(amounts, decimals, 'amounts');
       const oracle = checkedOracle(guardLimits(given, ground, decimals));
-      const broken = findViolatedSet(oracle, given.isMin ? negated(units) : units);
+      const broken = askingAbout('the amounts', () => findViolatedSet(oracle, given.isMin ? negated(units) : units));
       if (broken === undefined) continue;
       const excess = `${fromUnits(-broken.slack, decimals)} ${given.isMin ? 'less' : 'more'}`;
       reject(`${ground.show(broken.nodes)} gets ${excess} than ${given.path} allows`);
@@ -59,7 +60,7 @@ export class SideChecker {
     for (const given of side.functions) {
       const units = wholeUnits(direction, decimalsOf(direction), 'certificate.direction');
       const guarded = guardLimits(given, ground, given.callbacks.decimals);
-      if (raisesMember(guarded, given.isMin ? negated(units) : units)) {
+      if (askingAbout('the direction', () => raisesMember(given.isMin ? negated(units) : units, memberTest(guarded)))) {
         reject(`the direction runs into a limit of ${given.path}`);
       }
     }
@@ -81,8 +82,10 @@ export class SideChecker {
   }
 
   private valueOf(given: LimitFunction, elements: Int32Array): number | undefined {
-    const { decimals } = given.callbacks;
-    const units = checkedOracle(guardLimits(given, this.ground, decimals)).limit(elements);
+    const { decimals, family } = given.callbacks;
+    if (elements.length === 0 && family !== 'ring') return undefined;
+    const oracle = checkedOracle(guardLimits(given, this.ground, decimals));
+    const units = askingAbout('the certificate', () => oracle.limit(elements));
     return units === undefined ? undefined : fromUnits(given.isMin ? -units : units, decimals);
   }
 
@@ -104,25 +107,18 @@ function wholeUnits(values: Float64Array, decimals: number, path: string): Float
   return units;
 }
 
-/**
- * Whether `direction` has a positive total on some member. It has none exactly when each rise can be paid for by falls
- * in the least member that holds it, which is a transport problem.
- */
-function raisesMember({ nodeCount, slack, smallest }: GuardedCallbacks, direction: Float64Array): boolean {
+/** A result can lead a sound callback out of its range, so a failure here rejects the result rather than throwing. */
+function askingAbout<Value>(subject: string, task: () => Value): Value {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof InputError) reject(`${subject} could not be checked: ${error.message}`);
+    throw error;
+  }
+}
+
+/** Membership needs no values, so a set function is never minimised for it. */
+function memberTest({ nodeCount, slack, smallest }: GuardedCallbacks): MemberTest {
   const zero = new Float64Array(nodeCount);
-  const ask = smallest ?? (slack && ((holding: number[], avoiding: number[]) => slack(zero, holding, avoiding)));
-  const hasMember = (holding: number[], avoiding: number[]): boolean => ask?.(holding, avoiding) !== null;
-  const elements = Array.from(direction.keys());
-  const rising = elements.filter((element) => direction[element] > 0 && hasMember([element], []));
-  const falling = elements.filter((element) => direction[element] < 0);
-  const [source, sink] = [nodeCount, nodeCount + 1];
-  const arcs = [
-    ...rising.map((rise) => [source, rise, direction[rise]]),
-    ...falling.map((fall) => [fall, sink, -direction[fall]]),
-    ...rising.flatMap((rise) => falling.flatMap((fall) => (hasMember([rise], [fall]) ? [] : [[rise, fall, Infinity]]))),
-  ];
-  const [tail, head] = [0, 1].map((end) => Int32Array.from(arcs, (arc) => arc[end]));
-  const capacity = arcs.map((arc) => arc[2]);
-  const paid = maxFlow({ nodeCount: nodeCount + 2, tail, head }, capacity, source, sink).value;
-  return paid < rising.reduce((total, rise) => total + direction[rise], 0);
+  return (holding, avoiding) => (smallest ? smallest(holding, avoiding) : slack?.(zero, holding, avoiding)) !== null;
 }

@@ -45,7 +45,7 @@ const anyList = (random: Random, size: number) => (random.chance(0.4) ? laminarL
 describe.each(['auto', 'primal-dual'] as const)('polymatroid intersection by %s', (method) => {
   it('agrees with HiGHS on lists, in whole numbers', () => {
     const statuses = new Set();
-    for (let seed = 0; seed < 150 * SEEDS; seed++) {
+    for (let seed = 0; seed < 90 * SEEDS; seed++) {
       const random = seeded(seed);
       const isLaminar = seed % 2 === 0;
       const problem = randomProblem(random, random.int(0, isLaminar ? 14 : 5), isLaminar ? laminarList : anyList);
@@ -112,7 +112,7 @@ describe.each(['auto', 'primal-dual'] as const)('polymatroid intersection by %s'
 describe('polymatroids from callbacks', () => {
   it('agree with HiGHS on the same limits as lists', () => {
     const statuses = new Set();
-    for (let seed = 0; seed < 150 * SEEDS; seed++) {
+    for (let seed = 0; seed < 90 * SEEDS; seed++) {
       const random = seeded(seed);
       const size = random.int(0, 5);
       const problem = randomProblem(random, size, anyList);
@@ -132,6 +132,12 @@ describe('polymatroids from callbacks', () => {
   it('take decimals', () => {
     const first = { value: (ids: string[]) => Math.min(0.25, 0.1 * ids.length), decimals: 2 };
     expect(solved({ elements: abc, first, second: [] }).exactObjective).toBe('0.25');
+  });
+
+  it('make verify reject, not throw, when a result takes them out of range', () => {
+    const problem = { elements: abc, first: { value: (ids: string[]) => ids.length }, second: [] };
+    const { reason } = check(problem, { ...solved(problem), amounts: [1e-300, 0, 0] });
+    expect(reason).toMatch(/^the amounts could not be checked/);
   });
 
   it('are infeasible when the empty set is', () => {

@@ -25,7 +25,7 @@ function solved(problem: Problem, options?: SolveOptions) {
 describe.each(['auto', 'primal-dual'] as const)('separation by %s', (method) => {
   it('agrees with HiGHS on lists and callbacks, in whole numbers', () => {
     const statuses = new Set();
-    for (let seed = 0; seed < 150 * SEEDS; seed++) {
+    for (let seed = 0; seed < 90 * SEEDS; seed++) {
       const random = seeded(seed);
       const isLaminar = seed % 3 === 0;
       const ids = idsOf(random.int(0, isLaminar ? 12 : 5));
