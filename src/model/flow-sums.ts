@@ -1,7 +1,19 @@
 /** Exact sums over a min-cost flow problem. Doubles do the work while they are exact, and BigInts otherwise. */
-import { add, type Decimal, decimalsOf, dotProduct, subtract, toSmallUnits, toUnits } from './decimal.js';
+import {
+  add,
+  compare,
+  type Decimal,
+  decimalsOf,
+  dotProduct,
+  fromUnits,
+  subtract,
+  toDecimal,
+  toSmallUnits,
+  toUnits,
+} from './decimal.js';
 import type { Ends } from './document.js';
 import type { MinCostFlowData } from './kinds/min-cost-flow.js';
+import { unitLimit } from './scale.js';
 
 /** What each node sends out less what it takes in, in units of `decimals` places, which must write every amount. */
 export function netOutflow({ tail, head }: Ends, nodeCount: number, flow: Float64Array, decimals: number): bigint[] {
@@ -25,31 +37,25 @@ export function netOutflow({ tail, head }: Ends, nodeCount: number, flow: Float6
   return net;
 }
 
-/** Three numbers of this size add up exactly. */
-const SMALL = 2 ** 51;
-
 /**
  * What no flow can cost less than, by these potentials: `Σ min(r·lower, r·upper) − Σ potential·supply`, where
  * `r = cost + potential[tail] − potential[head]`. Gives `undefined` if that is −∞.
  */
 export function flowBound(data: MinCostFlowData, potential: Float64Array): Decimal | undefined {
   const { tail, head, lower, upper, cost, supply, atMost } = data;
-  const decimals = decimalsOf(cost, potential);
+  const decimals = decimalsOf(potential);
+  const limit = unitLimit(decimals);
   const level = potential.map((value) => toSmallUnits(value, decimals));
   // Each arc at its cheaper bound. The bound is what that flow costs, and what its imbalances are worth.
   const cheapest = new Float64Array(cost.length);
   for (let arc = 0; arc < cost.length; arc++) {
-    const price = toSmallUnits(cost[arc], decimals);
     const from = level[tail[arc]];
     const to = level[head[arc]];
+    // Doubles are ordered as the decimals that they stand for, and a decimal of 15 digits has a double of its own.
     const reduced =
-      Math.abs(price) < SMALL && Math.abs(from) < SMALL && Math.abs(to) < SMALL
-        ? price + from - to
-        : Number(
-            toUnits(cost[arc], decimals) +
-              toUnits(potential[tail[arc]], decimals) -
-              toUnits(potential[head[arc]], decimals),
-          );
+      decimals <= 22 && Math.abs(from) < limit && Math.abs(to) < limit && Math.abs(to - from) < limit
+        ? cost[arc] - fromUnits(to - from, decimals)
+        : compare(toDecimal(cost[arc]), subtract(toDecimal(potential[head[arc]]), toDecimal(potential[tail[arc]])));
     if (reduced === 0) continue;
     cheapest[arc] = reduced > 0 ? lower[arc] : upper[arc];
     if (!Number.isFinite(cheapest[arc])) return undefined;

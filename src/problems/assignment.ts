@@ -6,7 +6,8 @@ import type { Untagged } from '../model/document.js';
 import type { AssignmentPrice, AssignmentProblem, AssignmentResult } from '../model/kinds/assignment.js';
 import { objectiveFields } from '../model/result.js';
 import { scaleDown } from '../model/scale.js';
-import { type AssignmentNetwork, buildNetwork } from './assignment/network.js';
+import type { AssignmentNetwork } from './assignment/network.js';
+import { solveInRounds } from './assignment/rounds.js';
 import { flowByPrimalDual } from './flow/primal-dual.js';
 import { readOptions, type SolveOptions } from './options.js';
 
@@ -23,22 +24,19 @@ export function assignment(document: Untagged<AssignmentProblem>, options?: Solv
   const { score, minimize } = data;
   const scale = assignmentScale(data);
   const cost = scaleDown(minimize ? score : score.map((value) => 0 - value), scale);
-  const built = buildNetwork(data, cost);
-  if ('price' in built) return { problem, status: 'infeasible', certificate: certify(data, [built]) };
-
-  const outcome = (method === 'auto' ? networkSimplex : flowByPrimalDual)(built.network, watch);
-  if (outcome.status === 'unbounded') throw new Error('every pair of an assignment is bounded');
-  if (outcome.status === 'infeasible') {
-    const potential = new Float64Array(built.network.nodeCount);
-    for (const node of outcome.nodes) potential[node] = outcome.sending ? -1 : 1;
+  const solved = solveInRounds(data, cost, method === 'auto' ? networkSimplex : flowByPrimalDual, watch);
+  if (solved === undefined) return { problem, status: 'stopped', ...bestProof(data, []) };
+  if ('price' in solved) return { problem, status: 'infeasible', certificate: certify(data, [solved]) };
+  const { status, built, potential, chosen } = solved;
+  if (status === 'infeasible') {
     return { problem, status: 'infeasible', certificate: certify(data, pricesOf(built, potential, 1, 0)) };
   }
-  const prices = pricesOf(built, outcome.potential, minimize ? 1 : -1, scale.decimals);
-  const chosen = outcome.flow ? chosenPairs(outcome.flow.subarray(built.counts.length)) : [];
+  const prices = pricesOf(built, potential, minimize ? 1 : -1, scale.decimals);
+  if (chosen === undefined) return { problem, status: 'stopped', ...bestProof(data, prices) };
   const value = sumOf(chosen.map((pair) => score[pair]));
   const answer = { ...objectiveFields(value), chosen };
-  if (outcome.status === 'stopped') {
-    return { problem, status: 'stopped', ...(outcome.flow && answer), ...bestProof(data, prices) };
+  if (status === 'stopped') {
+    return { problem, status: 'stopped', ...answer, ...bestProof(data, prices) };
   }
   const result = { problem, status: 'optimal', ...answer, certificate: certify(data, prices) } as const;
   if (!scale.rounded) return result;
@@ -46,12 +44,6 @@ export function assignment(document: Untagged<AssignmentProblem>, options?: Solv
   const proven = { units: sumOf(chosen.map((pair) => cost[pair])).units, decimals: scale.decimals };
   const gap = numberAbove(subtract(minimize ? value : negate(value), proven));
   return { ...result, rounded: { decimals: scale.decimals, gap } };
-}
-
-function chosenPairs(flow: Float64Array): number[] {
-  const chosen: number[] = [];
-  for (let pair = 0; pair < flow.length; pair++) if (flow[pair] === 1) chosen.push(pair);
-  return chosen;
 }
 
 /** The price of a count is the reduced cost of its arc, times `sign`. */

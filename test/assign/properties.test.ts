@@ -4,7 +4,7 @@ import { assignmentOverload } from '../../src/problems/assignment/overload.js';
 import { assignment } from '../../src/problems/assignment.js';
 import { minimizeLp } from '../support/highs.js';
 import { seeded } from '../support/random.js';
-import { check, listCounts, randomAssignment } from './support.js';
+import { check, crowdedAssignment, listCounts, randomAssignment } from './support.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 120);
 
@@ -70,4 +70,16 @@ describe('random assignments, under both methods,', () => {
     expect(solved).toBeGreaterThan(SEEDS / 4);
     expect(solved).toBeLessThan(SEEDS);
   });
+});
+
+it('agrees with HiGHS when most pairs are left out at first', () => {
+  const statuses = new Set<string>();
+  for (let seed = 0; seed < SEEDS / 4; seed++) {
+    const problem = crowdedAssignment(seeded(seed));
+    const result = assignment(problem);
+    statuses.add(result.status);
+    expect(check(problem, result), `seed ${seed}`).toMatchObject({ valid: true });
+    expect(result.objective?.toFixed(4), `seed ${seed}`).toBe(byHighs(problem)?.toFixed(4));
+  }
+  expect(statuses).toEqual(new Set(['optimal', 'infeasible']));
 });

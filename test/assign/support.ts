@@ -41,6 +41,45 @@ export function randomAssignment(random: Random, most: number): AssignmentProble
   return { problem: 'assignment', pairs, tasks, people, quotas, minimize: random.chance(0.4) };
 }
 
+/** Many more pairs than are chosen, so that the solver leaves most of them out of its first flow. */
+export function crowdedAssignment(random: Random): AssignmentProblem {
+  const [spread, favour, perTask, teams] = [
+    random.pick([2, 100]),
+    random.pick([0, 1, 10]),
+    random.int(1, 2),
+    random.int(2, 6),
+  ];
+  const tasks = Array.from({ length: 36 }, (_, index) => ({ id: `T${index}`, min: perTask, max: perTask }));
+  const [min, max] = [random.int(0, perTask), perTask + random.int(0, 1)];
+  const people = Array.from({ length: random.int(35, 40) }, (_, index) => ({
+    id: `P${index}`,
+    min,
+    max,
+    attributes: { team: index % teams },
+  }));
+  const pairs = tasks.flatMap(({ id: task }) =>
+    people.map(({ id: person, attributes }) => ({
+      task,
+      person,
+      score: random.int(0, spread) + favour * spread * attributes.team,
+      ...(random.chance(0.02) ? { forbidden: true } : { forced: random.chance(0.002) }),
+    })),
+  );
+  const quota = random.pick([
+    { min: 0, max: 1 },
+    { value: 0, min: 1, max: Infinity },
+    { value: 1, min: 0, max: 1 },
+  ]);
+  return {
+    problem: 'assignment',
+    pairs,
+    tasks,
+    people,
+    quotas: [{ attribute: 'team', per: 'task', ...quota }],
+    minimize: random.chance(0.5),
+  };
+}
+
 /** Every count, spelled out as the pairs that it covers. */
 export function listCounts({ pairs, tasks = [], people = [], quotas = [] }: AssignmentProblem) {
   const sides = { task: tasks, person: people };

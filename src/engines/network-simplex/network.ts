@@ -14,6 +14,11 @@ export interface FlowNetwork extends Digraph {
   readonly cost: Float64Array;
   /** What each node sends out, less what it takes in. */
   readonly supply: Float64Array;
+  /**
+   * By arc: a guess at its reduced cost in an optimal flow, which need not be whole. It only picks the starting point:
+   * arcs with a negative guess start at their upper bounds.
+   */
+  readonly guess?: Float64Array;
 }
 
 /**

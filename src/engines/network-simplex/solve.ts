@@ -46,6 +46,7 @@ function splitFreeArcs(network: FlowNetwork, free: readonly number[]): FlowNetwo
     tail: withCopies(network.tail, Int32Array),
     head: withCopies(network.head, Int32Array),
     cost: withCopies(network.cost, Float64Array),
+    guess: network.guess && withCopies(network.guess, Float64Array),
     lower,
     upper: withCopies(network.upper, Float64Array).fill(0, count),
   };

@@ -10,13 +10,13 @@ const FEWEST_PILES = 8;
 
 /** Every arc must have a finite bound. */
 export function startBasis(network: FlowNetwork, watch: Watch): { basis: Basis; steps: Steps } {
-  const { nodeCount, tail, head, lower, upper } = network;
+  const { nodeCount, tail, head, lower, upper, guess } = network;
   const excess = network.supply.slice();
   // The step by which each arc can leave its bound, and the node that it leads to; −1 for an arc that needs no slot.
   const stepOf = new Int32Array(tail.length);
   const target = new Int32Array(tail.length);
   for (let arc = 0; arc < tail.length; arc++) {
-    const forwards = lower[arc] !== -Infinity;
+    const forwards = lower[arc] !== -Infinity && (guess === undefined || guess[arc] >= 0 || upper[arc] === Infinity);
     const flow = forwards ? lower[arc] : upper[arc];
     if (flow !== 0 && tail[arc] !== head[arc]) {
       excess[tail[arc]] -= flow;
@@ -36,7 +36,7 @@ export function startBasis(network: FlowNetwork, watch: Watch): { basis: Basis; 
 
 /** Hangs each node on its cheapest path to a demand, by Dijkstra's algorithm. Negative costs only make it a guess. */
 function growForest(
-  { nodeCount, tail, head, cost }: FlowNetwork,
+  { nodeCount, tail, head, cost: trueCost, guess: cost = trueCost }: FlowNetwork,
   excess: Float64Array,
   stepOf: Int32Array,
   target: Int32Array,

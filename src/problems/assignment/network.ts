@@ -7,35 +7,48 @@ import { type FlowNetwork, NetworkBuilder } from '../../engines/network-simplex/
 import { groupBy } from '../../graph/adjacency.js';
 import { type Count, type PricedCount, rangeOf } from '../../model/assignment-bound.js';
 import type { AssignmentData, Side } from '../../model/assignment-data.js';
-import { type Nesting, nestGroups } from './nesting.js';
+import type { Nesting } from './nesting.js';
 
 const ROOT = 0;
 
-/** Arc `a` carries `counts[a]`, and ends or starts at node `a + 1`. Pair `p` is arc `counts.length + p`. */
+/** Arc `a` carries `counts[a]`, and ends or starts at node `a + 1`. The admitted pairs' arcs follow, in order. */
 export interface AssignmentNetwork {
   readonly network: FlowNetwork;
   readonly counts: readonly Count[];
+  /** By pair, admitted or not: the nodes that its arc joins, or would join. */
+  readonly from: Int32Array;
+  readonly to: Int32Array;
 }
 
-/** The network, or else one count that cannot be met whatever is done about the others, priced as its proof. */
-export function buildNetwork(data: AssignmentData, cost: Float64Array): AssignmentNetwork | PricedCount {
-  const { tasks, people, lower, upper } = data;
-  const trees = new Trees(data);
-  const nestings = [nestGroups(data, tasks), nestGroups(data, people)];
+/**
+ * The network of the admitted pairs, which include the forced ones. Or else the counts that these pairs cannot meet
+ * whatever is done about the others, each priced as its own proof. `nestings` are those of the tasks and of the people.
+ */
+export function buildNetwork(
+  data: AssignmentData,
+  nestings: readonly Nesting[],
+  cost: Float64Array,
+  admitted: Uint8Array,
+): AssignmentNetwork | PricedCount[] {
+  const { tasks, people, lower } = data;
+  const trees = new Trees({ ...data, upper: admitted });
   const from = trees.addSide(tasks, people, nestings[0]);
   const to = trees.addSide(people, tasks, nestings[1]);
   const { counts, above, most, unmet } = trees;
-  if (unmet !== undefined) return unmet;
+  if (unmet.length > 0) return unmet;
 
-  const builder = new NetworkBuilder(counts.length + 1, counts.length + cost.length);
-  for (const [arc, count] of counts.entries()) {
-    const { min } = rangeOf(data, count);
-    if (count.side === tasks) builder.addArc(above[arc], arc + 1, min, most[arc], 0);
+  let arcCount = counts.length;
+  for (let pair = 0; pair < cost.length; pair++) arcCount += admitted[pair];
+  const builder = new NetworkBuilder(counts.length + 1, arcCount);
+  for (let arc = 0; arc < counts.length; arc++) {
+    const { min } = rangeOf(data, counts[arc]);
+    if (counts[arc].side === tasks) builder.addArc(above[arc], arc + 1, min, most[arc], 0);
     else builder.addArc(arc + 1, above[arc], min, most[arc], 0);
   }
-  for (let pair = 0; pair < cost.length; pair++)
-    builder.addArc(from[pair], to[pair], lower[pair], upper[pair], cost[pair]);
-  return { network: builder.build(), counts };
+  for (let pair = 0; pair < cost.length; pair++) {
+    if (admitted[pair] === 1) builder.addArc(from[pair], to[pair], lower[pair], 1, cost[pair]);
+  }
+  return { network: builder.build(), counts, from, to };
 }
 
 /** Collects the counts of both sides. */
@@ -44,7 +57,7 @@ class Trees {
   /** By count: the node that it hangs from, and its max, or Infinity if its pairs are too few to pass that. */
   readonly above: number[] = [];
   readonly most: number[] = [];
-  unmet: PricedCount | undefined = undefined;
+  readonly unmet: PricedCount[] = [];
 
   constructor(private readonly data: AssignmentData) {}
 
@@ -61,7 +74,7 @@ class Trees {
     const met: number[] = [];
     const chain: number[] = [];
 
-    for (let member = 0; member < side.members.size && this.unmet === undefined; member++) {
+    for (let member = 0; member < side.members.size; member++) {
       let allAllowed = 0;
       let allForced = 0;
       for (let slot = first[member]; slot < first[member + 1]; slot++) {
@@ -99,7 +112,7 @@ class Trees {
 
   private addCount(count: Count, holder: number, allowed: number, forced: number): number {
     const { min, max } = rangeOf(this.data, count);
-    if (min > allowed || max < forced) this.unmet ??= { ...count, price: min > allowed ? 1 : -1 };
+    if (min > allowed || max < forced) this.unmet.push({ ...count, price: min > allowed ? 1 : -1 });
     this.above.push(holder);
     this.most.push(max < allowed || max === min ? max : Infinity);
     return this.counts.push(count);
