@@ -10,6 +10,7 @@ import {
   endsInGarage,
   isBarrier,
   isDrive,
+  isMotorway,
   leadsOn,
   type Mode,
   refusingTag,
@@ -96,7 +97,8 @@ class Cutter {
   private readonly open: NumberList<Uint8Array> = new NumberList(Uint8Array);
   private readonly beyond: Map<number, string> = new Map();
   private readonly doors: Set<number> = new Set();
-  private readonly garages: Set<number> = new Set();
+  /** A street that ends at one of these is minor, whatever its class. */
+  private readonly rampEnds: Set<number> = new Set();
   private readonly roads: Road[] = [];
   private readonly uses: Use[] = [];
   private readonly tail: NumberList<Int32Array> = new NumberList(Int32Array);
@@ -168,8 +170,8 @@ class Cutter {
     for (let at = 0; at < nodes.length; at++) {
       if (this.lacks(nodes[at])) start = at + 1;
       if (at <= start || !(this.marks[nodes[at]] & JUNCTION)) continue;
-      this.tail.push(this.junctionAt(nodes[start], usedWay.way));
-      this.head.push(this.junctionAt(nodes[at], usedWay.way));
+      this.tail.push(this.junctionAt(nodes[start], usedWay));
+      this.head.push(this.junctionAt(nodes[at], usedWay));
       this.road.push(this.roads.length);
       this.first.push(this.x.length);
       for (let point = start; point <= at; point++) {
@@ -183,7 +185,7 @@ class Cutter {
   }
 
   /** A barrier across a road has a junction on each side. One where roads meet does not say which of them it bars. */
-  private junctionAt(node: number, way: number): number {
+  private junctionAt(node: number, { way, use }: UsedWay): number {
     const { nodeId, nodeTags, wayTags } = this.extract;
     const known = this.junctionOf[node];
     if (known >= 0 && this.degree[node] > 2) return known;
@@ -196,9 +198,10 @@ class Cutter {
     const beyond = (tags && doorTag(tags)) ?? this.describeWay(this.onward[node]);
     if (beyond !== undefined) this.beyond.set(junction, beyond);
     const loose = this.degree[node] === 1;
-    if (loose && endsInGarage(wayTags[way], tags)) this.garages.add(junction);
-    if (beyond !== undefined || this.garages.has(junction) || (loose && isDrive(wayTags[way])))
-      this.doors.add(junction);
+    const inGarage = loose && endsInGarage(wayTags[way], tags);
+    const atMotorway = this.mode === 'bike' && this.onward[node] >= 0 && isMotorway(wayTags[this.onward[node]]);
+    if (atMotorway || (inGarage && use.rank === LOCAL)) this.rampEnds.add(junction);
+    if (beyond !== undefined || inGarage || (loose && isDrive(wayTags[way]))) this.doors.add(junction);
     return junction;
   }
 
@@ -209,7 +212,7 @@ class Cutter {
   }
 
   finish(): { map: StreetMap & Required<Pick<StreetMap, 'shapes'>>; minor: Uint8Array; doors: ReadonlySet<number> } {
-    const { ids, roads, uses, beyond, doors, garages } = this;
+    const { ids, roads, uses, beyond, doors, rampEnds } = this;
     this.first.push(this.x.length);
     const shapes = { first: this.first.toArray(), x: this.x.toArray(), y: this.y.toArray(), geographic: true };
     const road = this.road.toArray();
@@ -232,8 +235,7 @@ class Cutter {
       beyond,
       notes: [],
     } as const;
-    const isRamp = (street: number): boolean =>
-      map.rank[street] === LOCAL && (garages.has(map.tail[street]) || garages.has(map.head[street]));
+    const isRamp = (street: number): boolean => rampEnds.has(map.tail[street]) || rampEnds.has(map.head[street]);
     return { map, minor: map.rank.map((_, street) => (uses[road[street]].minor || isRamp(street) ? 1 : 0)), doors };
   }
 }

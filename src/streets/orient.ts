@@ -6,6 +6,7 @@ import type { SolveOptions } from '../problems/options.js';
 import { orientation } from '../problems/orientation.js';
 import { Watch } from '../runtime/watch.js';
 import { type Area, readArea } from './area.js';
+import { freeEdges } from './detours/freedom.js';
 import { type Improvement, improve } from './detours/improve.js';
 import { AGAINST, ALONG, EITHER } from './detours/router.js';
 import { findBridges, shutHopeless } from './mendable.js';
@@ -99,15 +100,13 @@ export function orient(map: StreetMap, options: OrientOptions = {}): OneWayPlan 
   const lanes = present.map((now) => (now === BOTH_WAYS ? EITHER : now === FORWARD ? ALONG : 0));
   // A table's rows are edges, and have no direction until the plan gives them one.
   const before = lanes.map((lane, street) => (map.source === 'table' && changeable[street] ? EITHER : lane));
-  const free = new Uint8Array(lanes.length);
-  edges.forEach(({ twoWay, fixed, cost = 0, reverseCost = 0 }, edge) => {
-    lanes[streetOf[edge]] = twoWay ? EITHER : ALONG;
-    if (!twoWay && !fixed && cost === reverseCost) free[streetOf[edge]] = 1;
-  });
+  for (let edge = 0; edge < edges.length; edge++) lanes[streetOf[edge]] = edges[edge].twoWay ? EITHER : ALONG;
   for (const edge of result.reversed) lanes[streetOf[edge]] = AGAINST;
   if (result.status === 'optimal') {
     const counted = (street: number): boolean => roles.kept[street] !== SHUT && !roles.spared[street];
-    const task = { graph, before, lanes, planned: changeable, free, counted, k, effort, seed };
+    const findFree = (): Map<number, bigint> =>
+      new Map(Array.from(freeEdges(problem, result.certificate.cuts), ([edge, extra]) => [streetOf[edge], extra]));
+    const task = { graph, before, lanes, planned: changeable, findFree, counted, k, effort, seed };
     const detours = improve(map, task, new Watch(solving().timeLimitMs));
     if (detours !== undefined) plan.detours = detours;
     result.reversed = Array.from(streetOf.keys()).filter((edge) => lanes[streetOf[edge]] === AGAINST);

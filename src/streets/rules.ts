@@ -161,6 +161,11 @@ export function leadsOn(tags: Tags, mode: Mode): boolean {
   return mode === 'bike' || !FOOTWAYS.has(plain(tags.highway));
 }
 
+/** Whether a way is a motorway, or has a motorway's rules. Signs warn cyclists off the slip roads that lead to it. */
+export function isMotorway({ highway, motorroad }: Tags): boolean {
+  return MOTORWAYS.has(highway) || YES.has(motorroad);
+}
+
 /** The tag for which a way is skipped, such as `access=private`. */
 export function refusingTag(tags: Tags, mode: Mode): string {
   const refusal = wayUse(tags, mode);

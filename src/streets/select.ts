@@ -1,11 +1,12 @@
 /** Streets as users name them: by name, way id, road class or polygon. */
+import { FieldReader, isFields } from '../model/fields.js';
 import { InputError } from '../model/input-error.js';
 import { nearMatches, quote } from '../model/wording.js';
 import { type Area, readArea } from './area.js';
 import { FIXED, type Road, type Shapes, type StreetMap, streetsWhere, tidy } from './street-map.js';
 
-/** A street's name, a way id, or GeoJSON with polygons in it. */
-export type StreetChoice = string | number | object;
+/** A street's name, a way id, one street by its index, or GeoJSON with polygons in it. */
+export type StreetChoice = string | number | { readonly street: number } | object;
 
 /** By road class, way id or street name: the price of each metre changed, or `never`. Other streets cost 1 a metre. */
 export type Prices = Readonly<Record<string, number | 'never'>>;
@@ -74,16 +75,21 @@ export function streetsIn(map: StreetMap, area: Area, test: 'holds' | 'touches',
   throw new InputError(`${option}: the polygon ${what}${hint}`, { file: map.file });
 }
 
+function streetsOf(map: StreetMap, choice: StreetChoice, option: string): number[] {
+  if (isFields(choice) && 'street' in choice) {
+    return [new FieldReader(option, []).count(choice.street, 'street', undefined, map.tail.length - 1)];
+  }
+  if (typeof choice === 'object') return streetsIn(map, readArea(choice, { path: option }), 'touches', option);
+  const streets = findStreets(map, String(choice));
+  if (streets.length === 0) throw unknownStreet(map, String(choice), option);
+  return streets;
+}
+
 /** 1 for each street that one of the choices names. */
 export function chooseStreets(map: StreetMap, choices: readonly StreetChoice[], option: string): Uint8Array {
   const chosen = new Uint8Array(map.tail.length);
   for (const choice of choices) {
-    const streets =
-      typeof choice === 'object'
-        ? streetsIn(map, readArea(choice, { path: option }), 'touches', option)
-        : findStreets(map, String(choice));
-    if (streets.length === 0) throw unknownStreet(map, String(choice), option);
-    for (const street of streets) chosen[street] = 1;
+    for (const street of streetsOf(map, choice, option)) chosen[street] = 1;
   }
   return chosen;
 }

@@ -54,7 +54,7 @@ export interface StreetMap extends Digraph {
   readonly reverseCost?: Float64Array;
   /** 1 for a street that no job sees: a line that the mode may not use, or one of `premises`. */
   readonly aside?: Uint8Array;
-  /** Streets that would be traps, were it not that they lead to garages or private ground. */
+  /** Streets that would be traps, were it not that they lead to garages or closed roads. */
   readonly premises?: readonly number[];
   /** By junction, what lies beyond it that the traveller may not use. */
   readonly beyond?: ReadonlyMap<number, string>;

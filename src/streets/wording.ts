@@ -100,7 +100,7 @@ export function some(lines: readonly string[], most: number, indent: string = ' 
 /** What was read, skipped and assumed. */
 export function describeMap(map: StreetMap): string[] {
   const { premises = [] } = map;
-  const aside = `Left alone ${amountOf(map, premises)} leading to garages or private ground`;
+  const aside = `Left alone ${amountOf(map, premises)} leading to garages or closed roads`;
   const ways = [...new Set(premises.flatMap((street) => map.roads[map.road[street]].ways))];
   const which = ways.length === 0 ? '' : `: ${ways.length === 1 ? 'way' : 'ways'} ${list(ways.map(name), 6)}`;
   const notes = [...map.notes, ...(premises.length > 0 ? [`${aside}${which}.`] : [])];

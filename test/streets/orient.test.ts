@@ -91,6 +91,13 @@ describe('detours', () => {
     expect(orient(map, { effort: 0.3 })).toEqual(plan);
   });
 
+  test('where every street has a price, the search turns cycles that the certificate leaves free', async () => {
+    const map = await mapOf(grid(8));
+    const [plan, first] = [0.3, 0].map((effort) => orient(map, { toward: [0, 0], effort }));
+    expect(plan.result.objective).toBe(first.result.objective);
+    expect(plan.detours?.mean).toBeLessThan(first.detours?.mean ?? 0);
+  });
+
   test.each([2, 3])('the search keeps %i routes', async (k) => {
     const rows = Array.from({ length: 24 }, (_, at) =>
       [1, 2, 5, 7].slice(0, k + 1).map((step) => `${at},${(at + step) % 24}`),

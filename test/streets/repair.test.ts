@@ -68,16 +68,20 @@ describe('closures', () => {
     ['1,2 0,2', `${ONE_WAY}|name=Old Trap`],
   ];
 
-  test.each([4, 'way/4', 'https://www.openstreetmap.org/way/4', ' rua  SA\u0303O joão', rectangle(2.9, 0.9, 3.1, 1.1)])(
-    'closing %j traps the top, and the old trap is not paid for',
-    async (choice) => {
-      const map = await mapOf(TOWN);
-      const { traps, changes, closure, result } = repair(map, { close: [choice] });
-      expect(traps.map(({ streets }) => waysOf(map, streets))).toEqual([[2, 3, 5, 6]]);
-      expect([waysOf(map, changes), result.objective]).toEqual([[2], 200]);
-      expect(closure?.earlierTraps.map(({ streets }) => waysOf(map, streets))).toEqual([[7]]);
-    },
-  );
+  test.each([
+    4,
+    { street: 6 },
+    'way/4',
+    'https://www.openstreetmap.org/way/4',
+    ' rua  SA\u0303O joão',
+    rectangle(2.9, 0.9, 3.1, 1.1),
+  ])('closing %j traps the top, and the old trap is not paid for', async (choice) => {
+    const map = await mapOf(TOWN);
+    const { traps, changes, closure, result } = repair(map, { close: [choice] });
+    expect(traps.map(({ streets }) => waysOf(map, streets))).toEqual([[2, 3, 5, 6]]);
+    expect([waysOf(map, changes), result.objective]).toEqual([[2], 200]);
+    expect(closure?.earlierTraps.map(({ streets }) => waysOf(map, streets))).toEqual([[7]]);
+  });
 
   test('what no open street reaches is cut off', async () => {
     const map = await mapOf(TOWN);

@@ -130,6 +130,14 @@ describe('premises and barriers', () => {
     expect(await trapped(yard, { nodeTags: { '2,2': 'amenity=parking_entrance' } })).toEqual([]);
   });
 
+  test('a slip road to a motorway does not trap cyclists', async () => {
+    const slip: Sketch = [
+      ['1,0 1,1', 'oneway=yes|highway=secondary'],
+      ['1,1 1,25', 'highway=motorway'],
+    ];
+    expect(await trapped(slip, { mode: 'bike' })).toEqual([]);
+  });
+
   test('a private road frees no public street', async () => {
     expect(await trapped([...loop(''), ['2,2 3,0', 'access=private']])).toEqual(['way out 2,3']);
   });

@@ -18,7 +18,8 @@ export interface Task {
   readonly lanes: Uint8Array;
   /** Trips run between the junctions of these streets. */
   readonly planned: Uint8Array;
-  readonly free: Uint8Array;
+  /** By free street, what running it against its own direction costs more. */
+  readonly findFree: () => ReadonlyMap<number, bigint>;
   readonly counted: (street: number) => boolean;
   readonly k: number;
   readonly effort: number;
@@ -37,11 +38,10 @@ export function improve(map: StreetMap, task: Task, watch: Watch): Improvement |
   const first = measure && inTime(() => measure(network.after));
   if (measure === undefined || first === undefined) return undefined;
 
-  const free = task.free.map((isFree, street) => (graph.tail[street] === graph.head[street] ? 0 : isFree));
-  if (effort === 0 || !free.includes(1)) return { ...first, first };
+  if (effort === 0) return { ...first, first };
   const last = inTime(() => {
-    const moves = new Moves(graph, network.after, free, counted);
-    shortenDetours(network, { moves, free, shapes: map.shapes, k, effort, seed }, watch);
+    const moves = new Moves(graph, network.after, task.findFree(), counted);
+    shortenDetours(network, { moves, shapes: map.shapes, k, effort, seed }, watch);
     return measure(network.after);
   });
   if (last === undefined || !(last.mean < first.mean)) return { ...first, first };

@@ -1,8 +1,7 @@
 /**
- * Moves that keep an orientation optimal. They turn only free streets, whose two directions cost the same, so the
- * objective stays; any feasible answer of that cost is proven by the same certificate. Turning a directed cycle changes
- * no cut. Turning a directed path from u to v takes one arc from just the cuts that hold v and not u, so it keeps the
- * answer feasible exactly when k disjoint paths from u to v remain.
+ * Moves that keep an orientation optimal: any feasible answer of the same cost is proven by the same certificate.
+ * Turning a directed cycle changes no cut. Turning a directed path from u to v takes one arc from just the cuts that
+ * hold v and not u, so it keeps the answer feasible exactly when k disjoint paths from u to v remain.
  */
 import type { Digraph } from '../../graph/adjacency.js';
 import { ALONG, EITHER, Incidence } from './router.js';
@@ -21,6 +20,7 @@ export interface Move {
 export class Moves extends Incidence {
   /** Slots scanned so far. */
   work: number = 0;
+  readonly free: Uint8Array;
   private readonly seen: Int32Array;
   private stamp: number = 0;
   /** The slot by which a search reached each node. */
@@ -29,14 +29,19 @@ export class Moves extends Incidence {
   /** By street, the lanes that the paths found so far have taken. */
   private readonly taken: Uint8Array;
 
-  /** Streets that are not `counted`, such as dead ends, are no way round anything. */
+  /**
+   * `extraCost` has the free streets, with what running each against its own direction costs more. Streets that are
+   * not `counted`, such as dead ends, are no way round anything.
+   */
   constructor(
     graph: Digraph,
     private readonly lanes: Uint8Array,
-    private readonly free: Uint8Array,
+    private readonly extraCost: ReadonlyMap<number, bigint>,
     counted: (street: number) => boolean,
   ) {
     super(graph, counted);
+    this.free = new Uint8Array(lanes.length);
+    for (const street of extraCost.keys()) this.free[street] = 1;
     this.seen = new Int32Array(graph.nodeCount);
     this.arrival = new Int32Array(graph.nodeCount);
     this.queue = new Int32Array(graph.nodeCount);
@@ -86,6 +91,16 @@ export class Moves extends Incidence {
     }
     this.work += streets.length;
     return { streets, from: ends[0], to: ends[1] };
+  }
+
+  /** Before `turn`. True of every cycle of free streets, and of some paths. */
+  keepsCost({ streets }: Move): boolean {
+    let change = 0n;
+    for (const street of streets) {
+      const extra = this.extraCost.get(street) as bigint;
+      change += this.lanes[street] === ALONG ? extra : -extra;
+    }
+    return change === 0n;
   }
 
   turn({ streets }: Move): void {

@@ -20,7 +20,7 @@ const STEPS = 40_000_000;
 
 export interface Search {
   readonly moves: Moves;
-  readonly free: Uint8Array;
+
   readonly shapes: Shapes | undefined;
   readonly k: number;
   readonly effort: number;
@@ -30,12 +30,12 @@ export interface Search {
 /** Improves `network.after` in place. It is feasible whenever the watch is polled. */
 export function shortenDetours(network: TripNetwork, search: Search, watch: Watch): void {
   const { router, places, after } = network;
-  const { moves, free, shapes, k, effort, seed } = search;
+  const { moves, shapes, k, effort, seed } = search;
   const draw = seededDraw(~seed);
   const choose = shapes
     ? straightest(shapes, after)
     : (_: number, options: number[]): number => options[draw(options.length)];
-  const streets = streetsWhere(moves.graph, (street) => free[street] === 1);
+  const streets = streetsWhere(moves.graph, (street) => moves.free[street] === 1);
   const hubCount = Math.max(FEWEST_HUBS, Math.min(HUBS, 2 * Math.floor(TREE_JUNCTIONS / (2 * router.graph.nodeCount))));
   const spent = (): number => router.work + moves.work;
   const budget = spent() + effort * STEPS;
@@ -58,6 +58,7 @@ export function shortenDetours(network: TripNetwork, search: Search, watch: Watc
       streets[done] = street;
       const reach = (): number => (1 << draw(4)) - 1;
       const move = (draw(4) === 0 ? moves.cycle(street) : undefined) ?? moves.path(street, [reach(), reach()], choose);
+      if (!moves.keepsCost(move)) continue;
       moves.turn(move);
       if (moves.isFeasible(move, k) && hubs.accept(move.streets)) idle = 0;
       else moves.turn(move);
