@@ -112,6 +112,19 @@ describe('when k is too high', () => {
     }
   });
 
+  it('a set that groups cut off is named alone, by every method', () => {
+    const ducts = [
+      ...arcs('r>a 1', 'r>a 2', 'r>c 1', 'r>c 1', 'c>a 3').map((arc) =>
+        arc.to === 'a' ? { ...arc, group: 'duct' } : arc,
+      ),
+      ...arcs('a>b 1', 'a>b 2', 'b>a 1'),
+    ];
+    for (const method of ['auto', 'primal-dual'] as const) {
+      const { certificate } = solved({ problem: 'arborescences', k: 2, root: 'r', arcs: ducts }, { method });
+      expect(certificate.cuts).toEqual([{ nodes: ['a', 'b'], weight: 1 }]);
+    }
+  });
+
   it('a node whose arcs all share a group is named', () => {
     const grouped = diamond.map((arc) => ({ ...arc, group: arc.to === 'b' ? 'duct' : arc.from }));
     expect(solved({ problem: 'arborescences', k: 2, root: 'r', arcs: grouped }).certificate.cuts).toEqual([

@@ -5,7 +5,7 @@
  *
  * This is Edmonds' algorithm in Tarjan's form, in O(m log n) time. Each set takes its cheapest entering arc, whose
  * reduced cost becomes the set's weight, and a cycle of such arcs becomes a new set. Every node keeps its entering arcs
- * in a binary heap, and every set keeps its nodes in a pairing heap, so that arcs inside a set are mostly never touched.
+ * in a binary heap, and every set keeps its nodes in a pairing heap, so that most arcs never reach the larger heap.
  */
 import { type Digraph, groupBy } from '../../graph/adjacency.js';
 import type { Watch } from '../../runtime/watch.js';
@@ -25,6 +25,7 @@ class ArcHeaps {
   private readonly first: Int32Array;
   private readonly end: Int32Array;
   private readonly arcs: Int32Array;
+  private readonly tail: Int32Array;
   private readonly cost: Float64Array;
   /** The reduced cost of a node's cheapest arc, less that of its parent in the heap. One write shifts a whole heap. */
   readonly key: Float64Array;
@@ -40,6 +41,7 @@ class ArcHeaps {
     this.first = first;
     this.end = first.slice(1);
     this.arcs = items;
+    this.tail = tail;
     this.cost = cost;
     this.key = new Float64Array(nodeCount);
     this.child = new Int32Array(nodeCount).fill(NONE);
@@ -71,15 +73,17 @@ class ArcHeaps {
     return top;
   }
 
-  /** Removes the cheapest arc, and returns what is left. */
-  pop(heap: number): number {
-    const { arcs, cost, key } = this;
+  /** Removes the cheapest arc, and the top node's next arcs for as long as they too start in `set`. Returns the rest. */
+  dropInside(heap: number, set: number, outer: Int32Array): number {
+    const { arcs, cost, key, tail } = this;
     const base = this.first[heap];
     const rest = this.mergeChildren(heap);
-    const size = --this.end[heap] - base;
-    if (size === 0) return rest;
     const removed = arcs[base];
-    this.sink(base, size, 0, arcs[base + size]);
+    do {
+      const size = --this.end[heap] - base;
+      if (size === 0) return rest;
+      this.sink(base, size, 0, arcs[base + size]);
+    } while (outermost(outer, tail[arcs[base]]) === set);
     key[heap] += cost[arcs[base]] - cost[removed];
     return this.merge(rest, heap);
   }
@@ -156,8 +160,8 @@ function contract(instance: ArborescenceInstance, watch: Watch): Contraction | u
       walkOf[set] = walk;
       let heap = heapOf[set];
       while (heap !== NONE && outermost(outer, tail[heaps.cheapest(heap)]) === set) {
-        heap = heaps.pop(heap);
-        watch.spend(16);
+        heap = heaps.dropInside(heap, set, outer);
+        watch.spend(64);
       }
       if (heap === NONE) return undefined;
       heapOf[set] = heap;

@@ -53,7 +53,8 @@ export class MovingFlow {
   private readonly forward: Front;
   private readonly backward: Front;
   private searches: number = 0;
-  private meeting: number = 0;
+  /** The nodes at which the two ends of the last search met. All were found in one step, so each gives a simple path. */
+  private readonly meetings: number[] = [];
   /** Arcs scanned so far. */
   work: number = 0;
 
@@ -94,7 +95,7 @@ export class MovingFlow {
     if (flow[arc] === capacity[arc]) {
       const detour = this.search([this.tail[arc]], target, budget);
       if (detour !== 'found') return detour;
-      this.push(1);
+      this.push(this.meetings[0], 1);
       this.addFlow(arc, -1);
     }
     if (--capacity[arc] >= value) return 'found';
@@ -104,15 +105,16 @@ export class MovingFlow {
         capacity[arc]++;
         return finding;
       }
-      this.move(target);
+      for (const meeting of this.meetings) if (held[target] < value) this.move(meeting, target);
     }
     return 'found';
   }
 
   /** Looks for a residual path from either end, always advancing the end that will then have done less. */
   private search(sources: readonly number[], target: number, budget: number): Finding {
-    const { forward, backward, entering, leaving, carrying } = this;
+    const { forward, backward, entering, leaving, carrying, meetings } = this;
     const search = ++this.searches;
+    meetings.length = 0;
     forward.clear();
     backward.clear();
     for (const source of sources) if (source !== target) forward.reach(source, START, search);
@@ -128,11 +130,12 @@ export class MovingFlow {
         finding = 'too-far';
       } else if (behindWork <= aheadWork) {
         backward.work = behindWork;
-        if (this.stepBackward(search)) finding = 'found';
+        this.stepBackward(search);
       } else {
         forward.work = aheadWork;
-        if (this.stepForward(search)) finding = 'found';
+        this.stepForward(search);
       }
+      if (meetings.length > 0) finding = 'found';
     }
     const work = 1 + sources.length + forward.work + backward.work;
     this.work += work;
@@ -140,39 +143,36 @@ export class MovingFlow {
     return finding;
   }
 
-  private stepForward(search: number): boolean {
+  private stepForward(search: number): void {
     const { forward, backward, entering, leaving, flow, capacity, tail, head } = this;
     const node = forward.queue[forward.next++];
     for (let slot = entering.first[node]; slot < entering.first[node + 1]; slot++) {
       const arc = entering.items[slot];
-      if (flow[arc] > 0 && this.meets(forward, backward, tail[arc], 2 * arc + 1, search)) return true;
+      if (flow[arc] > 0) this.extend(forward, backward, tail[arc], 2 * arc + 1, search);
     }
     for (let slot = leaving.first[node]; slot < leaving.first[node + 1]; slot++) {
       const arc = leaving.items[slot];
-      if (flow[arc] < capacity[arc] && this.meets(forward, backward, head[arc], 2 * arc, search)) return true;
+      if (flow[arc] < capacity[arc]) this.extend(forward, backward, head[arc], 2 * arc, search);
     }
-    return false;
   }
 
-  private stepBackward(search: number): boolean {
+  private stepBackward(search: number): void {
     const { forward, backward, entering, leaving, flow, capacity, tail, head } = this;
     const node = backward.queue[backward.next++];
     for (let slot = leaving.first[node], end = slot + this.carrying[node]; slot < end; slot++) {
       const arc = leaving.items[slot];
-      if (this.meets(backward, forward, head[arc], 2 * arc + 1, search)) return true;
+      this.extend(backward, forward, head[arc], 2 * arc + 1, search);
     }
     for (let slot = entering.first[node]; slot < entering.first[node + 1]; slot++) {
       const arc = entering.items[slot];
-      if (flow[arc] < capacity[arc] && this.meets(backward, forward, tail[arc], 2 * arc, search)) return true;
+      if (flow[arc] < capacity[arc]) this.extend(backward, forward, tail[arc], 2 * arc, search);
     }
-    return false;
   }
 
-  private meets(front: Front, other: Front, node: number, step: number, search: number): boolean {
-    if (front.visit[node] === search) return false;
+  private extend(front: Front, other: Front, node: number, step: number, search: number): void {
+    if (front.visit[node] === search) return;
     front.reach(node, step, search);
-    this.meeting = node;
-    return other.visit[node] === search;
+    if (other.visit[node] === search) this.meetings.push(node);
   }
 
   /** The node at the other end of the step that reached `node`. */
@@ -181,35 +181,36 @@ export class MovingFlow {
     return this.tail[arc] + this.head[arc] - node;
   }
 
-  /** Moves as much as it can along the path just found, from the holder at its start to `target`. */
-  private move(target: number): void {
+  /** Moves as much as it can along the path through `meeting`, from the holder at its start to `target`. */
+  private move(meeting: number, target: number): void {
     const { forward, backward, held, holders } = this;
-    let source = this.meeting;
+    let source = meeting;
     while (forward.step[source] !== START) source = this.beyond(forward, source);
-    const amount = Math.min(held[source], this.room(forward), this.room(backward));
-    this.push(amount);
+    const amount = Math.min(held[source], this.room(forward, meeting), this.room(backward, meeting));
+    if (amount === 0) return;
+    this.push(meeting, amount);
     held[source] -= amount;
     if (held[source] === 0) holders.splice(holders.indexOf(source), 1);
     if (held[target] === 0) holders.push(target);
     held[target] += amount;
   }
 
-  private room(front: Front): number {
+  private room(front: Front, meeting: number): number {
     let room = this.value;
-    for (let node = this.meeting; front.step[node] !== START; node = this.beyond(front, node)) {
+    for (let node = meeting; front.step[node] !== START; node = this.beyond(front, node)) {
       const arc = front.step[node] >> 1;
       room = Math.min(room, front.step[node] & 1 ? this.flow[arc] : this.capacity[arc] - this.flow[arc]);
     }
     return room;
   }
 
-  private push(amount: number): void {
-    this.pushHalf(this.forward, amount);
-    this.pushHalf(this.backward, amount);
+  private push(meeting: number, amount: number): void {
+    this.pushHalf(this.forward, meeting, amount);
+    this.pushHalf(this.backward, meeting, amount);
   }
 
-  private pushHalf(front: Front, amount: number): void {
-    for (let node = this.meeting; front.step[node] !== START; node = this.beyond(front, node)) {
+  private pushHalf(front: Front, meeting: number, amount: number): void {
+    for (let node = meeting; front.step[node] !== START; node = this.beyond(front, node)) {
       this.addFlow(front.step[node] >> 1, front.step[node] & 1 ? -amount : amount);
     }
   }
