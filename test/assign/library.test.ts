@@ -1,8 +1,8 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import type { AssignmentProblem } from '../../src/model/kinds/assignment.js';
 import { assignmentOverload } from '../../src/problems/assignment/overload.js';
 import { assignment } from '../../src/problems/assignment.js';
-import { Watch } from '../../src/runtime/watch.js';
+import { stoppedAfter } from '../flow/support.js';
 import { seeded } from '../support/random.js';
 import { check, crowdedAssignment } from './support.js';
 
@@ -24,8 +24,6 @@ const panel: AssignmentProblem = {
   quotas: [{ attribute: 'site', max: 1 }],
 };
 
-afterEach(() => vi.restoreAllMocks());
-
 describe('assignment', () => {
   it('gives each task its best person by default, and nothing to an empty problem', () => {
     expect(assignment({ pairs: panel.pairs })).toMatchObject({ objective: 16, chosen: [0, 3] });
@@ -42,11 +40,7 @@ describe('assignment', () => {
     for (let seed = 0; seed < 6; seed++) {
       const problem = crowdedAssignment(seeded(seed));
       for (let polls = 0; polls < 1400; polls += polls < 700 ? 350 : 40) {
-        let left = polls;
-        vi.spyOn(Watch.prototype, 'expired').mockImplementation(() => left-- <= 0);
-        vi.spyOn(Watch.prototype, 'spend').mockImplementation(Watch.prototype.check);
-        const result = assignment(problem);
-        vi.restoreAllMocks();
+        const result = stoppedAfter(polls, () => assignment(problem));
         expect(check(problem, result), `seed ${seed}, ${polls} polls`).toMatchObject({ valid: true });
         if (result.status === 'stopped') seen.add('chosen' in result);
       }

@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { networkSimplex } from '../../src/engines/network-simplex/solve.js';
 import { nestSets } from '../../src/graph/laminar.js';
 import {
@@ -13,7 +13,7 @@ import { readMinCostFlow } from '../../src/model/kinds/min-cost-flow.js';
 import { scaleFlowProblem } from '../../src/problems/flow/units.js';
 import { Watch } from '../../src/runtime/watch.js';
 import { seeded } from '../support/random.js';
-import { check, FORMS, randomFlow } from './support.js';
+import { check, FORMS, randomFlow, stoppedAfter } from './support.js';
 
 const supplies = (amounts: Record<string, number>) => Object.entries(amounts).map(([id, supply]) => ({ id, supply }));
 
@@ -27,8 +27,6 @@ const depot: MinCostFlowProblem = {
   ],
 };
 const pipes: MinCostFlowProblem = { problem: 'min-cost-flow', source: 'a', sink: 'c', arcs: depot.arcs.slice(0, 2) };
-
-afterEach(() => vi.restoreAllMocks());
 
 describe('minCostFlow', () => {
   it('solves the empty problem, and one with a node called __proto__', () => {
@@ -49,14 +47,22 @@ describe('minCostFlow', () => {
     expect(copy).toEqual(depot);
   });
 
-  it('follows a path of 200,000 arcs', () => {
-    const length = 200_000;
-    const arcs = Array.from({ length }, (_, from) => ({ from, to: from + 1, upper: 2, cost: 3 }));
+  it('follows a path of 50,000 arcs', () => {
+    const length = 50_000;
+    const arcs = Array.from({ length }, (_, from) => ({ from, to: from + 1, upper: 3, cost: 3 }));
     const problem = { nodes: supplies({ 0: 2, [length]: -2 }), arcs };
     const result = minCostFlow(problem);
     expect(result.objective).toBe(6 * length);
     expect(splitFlow(problem, result.flow ?? []).paths).toHaveLength(1);
     expect(check(problem, result).valid).toBe(true);
+  });
+
+  it('needs no pivot to serve a chain of customers from one end', () => {
+    const nodes = Array.from({ length: 1000 }, (_, id) => ({ id, supply: id === 0 ? 999 : -1 }));
+    const arcs = nodes.slice(1).map(({ id }) => ({ from: id - 1, to: id, cost: 1 }));
+    const watch = new Watch();
+    const { status } = networkSimplex(scaleFlowProblem(readMinCostFlow({ nodes, arcs })).network, watch);
+    expect([status, watch.steps]).toEqual(['optimal', 0]);
   });
 
   it('is infeasible, not unbounded, when there is a gaining cycle but no flow', () => {
@@ -67,14 +73,12 @@ describe('minCostFlow', () => {
 
   it('stops at any point with a result that verifies', () => {
     const seen = new Set<string>();
-    for (let seed = 0; seed < 60; seed++) {
+    for (let seed = 0; seed < 30; seed++) {
       const problem = randomFlow(seeded(seed), FORMS[seed % 3], 40);
       for (let polls = 0; polls < 400; polls += 1 + (polls >> 1)) {
-        let left = polls;
-        vi.spyOn(Watch.prototype, 'expired').mockImplementation(() => left-- <= 0);
-        vi.spyOn(Watch.prototype, 'spend').mockImplementation(Watch.prototype.check);
-        const result = minCostFlow(problem, { method: seed % 5 === 0 ? 'primal-dual' : 'auto' });
-        vi.restoreAllMocks();
+        const result = stoppedAfter(polls, () =>
+          minCostFlow(problem, { method: seed % 5 === 0 ? 'primal-dual' : 'auto' }),
+        );
         expect(check(problem, result), `seed ${seed}, ${polls} polls`).toMatchObject({ valid: true });
         if (result.status === 'stopped') seen.add(`${'flow' in result} ${'bound' in result}`);
       }

@@ -1,4 +1,5 @@
 import type { MinCostFlowArc, MinCostFlowProblem } from '../../src/model/kinds/min-cost-flow.js';
+import { Watch } from '../../src/runtime/watch.js';
 import { checkMinCostFlow } from '../../src/verify/min-cost-flow.js';
 import { judge } from '../../src/verify/verdict.js';
 import { minimizeLp, type Row } from '../support/highs.js';
@@ -6,6 +7,18 @@ import type { Random } from '../support/random.js';
 
 export const check = (problem: unknown, result: unknown) =>
   judge('min-cost-flow', checkMinCostFlow, problem, JSON.parse(JSON.stringify(result)));
+
+/** Runs a task whose time is up after so many looks at the watch. A spy would be slow, as it records every call. */
+export function stoppedAfter<Value>(polls: number, task: () => Value): Value {
+  const { expired, spend, check } = Watch.prototype;
+  let left = polls;
+  Object.assign(Watch.prototype, { expired: () => left-- <= 0, spend: check });
+  try {
+    return task();
+  } finally {
+    Object.assign(Watch.prototype, { expired, spend });
+  }
+}
 
 export const FORMS = ['exact', 'at-most', 'maximum'] as const;
 

@@ -15,7 +15,23 @@ import type { FlowNetwork, FlowOutcome } from './network.js';
 import { findOverload } from './overload.js';
 import { Simplex } from './simplex.js';
 
+/** The first basis is a forest of paths to the demands, and is best when they are few. If not, all is turned round. */
 export function networkSimplex(network: FlowNetwork, watch: Watch): FlowOutcome {
+  const { tail, head, supply } = network;
+  let lead = 0;
+  for (let node = 0; node < supply.length; node++) lead += Math.sign(supply[node]);
+  if (lead >= 0) return solveWithFreeArcs(network, watch);
+  const outcome = solveWithFreeArcs(
+    { ...network, tail: head, head: tail, supply: supply.map((amount) => 0 - amount) },
+    watch,
+  );
+  if (outcome.status === 'infeasible') return { ...outcome, sending: !outcome.sending };
+  if (outcome.status === 'unbounded') return outcome;
+  const top = outcome.potential.reduce((a, b) => Math.max(a, b), 0);
+  return { ...outcome, potential: outcome.potential.map((value) => top - value) };
+}
+
+function solveWithFreeArcs(network: FlowNetwork, watch: Watch): FlowOutcome {
   const free: number[] = [];
   const { lower, upper } = network;
   for (let arc = 0; arc < lower.length; arc++) if (lower[arc] === -Infinity && upper[arc] === Infinity) free.push(arc);
