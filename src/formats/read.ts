@@ -10,7 +10,7 @@ import { FORMATS, type Format, type ReadOptions } from './options.js';
 import type { OsmExtract } from './osm/extract.js';
 import { isOsmPbf } from './osm/sniff.js';
 import { joinOsmnxArcs } from './readers/osmnx.js';
-import { networkFromPgRouting, suggestsPgRouting } from './readers/pgrouting.js';
+import { networkFromPgRouting, pgRoutingNotes } from './readers/pgrouting.js';
 import type { Table } from './table/table.js';
 import { type DecodedText, decodeChunks, decodeText } from './text/decode.js';
 import { parseJson } from './text/json.js';
@@ -89,10 +89,8 @@ export function toNetwork(input: Input, options: ReadOptions = {}): Network {
   if (input.kind === 'network') return input.network;
   if (input.kind !== 'table') throw mismatch(input, 'a network', options);
   const network = joinOsmnxArcs(withPositions(networkFromTable(input.table, options), options), options);
-  if (!suggestsPgRouting(input.table)) return network;
-  const note =
-    'This looks like a pgRouting table, where a negative cost means no such direction: see --format pgrouting.';
-  return { ...network, notes: [...network.notes, note] };
+  if (options.format !== undefined) return network;
+  return { ...network, notes: [...network.notes, ...pgRoutingNotes(input.table)] };
 }
 
 function expectTable(input: Input, options: ReadOptions): Table {
@@ -167,7 +165,7 @@ async function readText(decoded: DecodedText, format: Format | undefined, option
   const { text } = decoded;
   const found = (network: Network): Input => ({
     kind: 'network',
-    network: { ...network, notes: [...decoded.notes, ...network.notes] },
+    network: joinOsmnxArcs({ ...network, notes: [...decoded.notes, ...network.notes] }, options),
   });
   if (format === 'xlsx') throw new InputError('a workbook must be given as bytes, not as text', { file: options.file });
   switch (format === undefined || format === 'pgrouting' ? detectText(text) : SYNTAX[format]) {

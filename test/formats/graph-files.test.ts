@@ -70,13 +70,19 @@ lines" Longitude 1 Latitude 0 graphics [ w 3 ] ]
     expect(linkLengths(network)?.[0]).toBeCloseTo(111_195.08, 1);
   });
 
+  test('one node’s id that is another’s label is ambiguous', async () => {
+    const network = await read('graph [ node [ id 0 label "1" ] node [ id 1 label "2" ] ]');
+    expect(() => findNode(network, '1')).toThrow('fits 2 nodes');
+    expect(['id:1', 'label:1', '2'].map((text) => findNode(network, text))).toEqual([1, 0, 1]);
+  });
+
   test('a node is found by id or label, and a miss lists near matches', async () => {
     const network = await read(TEXT);
     expect(['7', 'Ko\u0308ln & Ž', 'TWO\nLINES', 'Twin (9)'].map((text) => findNode(network, text))).toEqual([
       1, 0, 1, 3,
     ]);
     expect(() => findNode(network, 'Twin', '--root')).toThrow(
-      '--root "Twin" fits 2 nodes; give one of the ids "8", "9"',
+      '--root "Twin" fits 2 nodes; give "id:8" for "Twin (8)", or "id:9" for "Twin (9)"',
     );
     expect(() => findNode(network, 'Koln', '--root')).toThrow('did you mean "Köln & Ž"?');
     expect(() => network.linkColumns.find({ ...COST, given: 'speed' })).toThrow('The file has "dist"');

@@ -27,8 +27,24 @@ describe('OSMnx', () => {
     expect(await links(TEXT)).toEqual(STREETS);
   });
 
-  test.each(['graphml', 'node-link', 'csv'] as const)('the streets survive %s', async (format) => {
-    expect(await links(writeNetwork(await read(TEXT), format))).toEqual(STREETS);
+  test.each(['graphml', 'node-link', 'graphology', 'gml', 'dot', 'csv'] as const)(
+    'the streets survive %s',
+    async (format) => {
+      expect(await links(writeNetwork(await read(TEXT), format))).toEqual(STREETS);
+    },
+  );
+
+  test('in GeoJSON, a street that is drawn both ways is one', async () => {
+    const bend = [
+      [0, 0],
+      [1, 1],
+      [2, 0],
+    ];
+    const features = [
+      line(bend, { u: 1, v: 2, osmid: 9, oneway: false }),
+      line(bend.toReversed(), { u: 2, v: 1, osmid: 9, oneway: false }),
+    ];
+    expect(await links(geojson(features))).toEqual(['1=2']);
   });
 
   test('GraphML gets every arc back', async () => {
@@ -80,7 +96,7 @@ describe('pgRouting', () => {
 
   test('the flag is suggested for such a table only', async () => {
     expect((await read(TEXT)).notes.join()).toContain('--format pgrouting');
-    expect((await read('from,to,cost,reverse_cost\na,b,-1,2\n')).notes).toEqual([]);
+    expect((await read('from,to,cost,reverse_cost\na,b,-3,2\n')).notes).toEqual([]);
   });
 });
 

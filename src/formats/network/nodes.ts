@@ -26,29 +26,35 @@ export function nodeLabels(network: Network): string[] {
   );
 }
 
-/** The node whose id, label or name is `text`; failing that, the only one that differs from it in case alone. */
+/**
+ * The node whose id, label or name is `text`; failing that, the only one that differs from it in case alone. NetworkX
+ * numbers a GML file's nodes afresh, so one node's id may be another's label: `id:1` and `label:1` say which is meant.
+ */
 export function findNode(network: Network, text: string, flag: string = 'the node'): number {
   const { ids, file } = network;
   const wanted = normalName(text);
-  const lists = [ids, ...nameLists(network), nodeLabels(network)];
+  const names = [...nameLists(network), nodeLabels(network)];
+  const among = (lists: readonly (readonly string[])[], fits: (name: string) => boolean): number[] =>
+    ids.flatMap((_, node) => (lists.some((list) => fits(list[node])) ? [node] : []));
+  const [, prefix, rest] = /^(id|label):(.+)$/s.exec(wanted) ?? [];
   const lower = wanted.trim().toLowerCase();
-  for (const fits of [
-    (name: string) => name === wanted,
-    (name: string) => name !== '' && name.toLowerCase() === lower,
-  ]) {
-    for (const list of lists) {
-      const matches = list.flatMap((name, node) => (fits(name) ? [node] : []));
-      if (matches.length === 1) return matches[0];
-      if (matches.length === 0) continue;
-      const choices = matches.slice(0, 8).map((node) => quote(ids[node]));
-      const reason = `${flag} ${quote(text)} fits ${matches.length} nodes; give one of the ids ${choices.join(', ')}`;
-      throw new InputError(reason, { file });
-    }
+  let matches = among([ids, ...names], (name) => name === wanted && name !== '');
+  if (matches.length === 0 && prefix) matches = among(prefix === 'id' ? [ids] : names, (name) => name === rest);
+  if (matches.length === 0) matches = among([ids, ...names], (name) => name !== '' && name.toLowerCase() === lower);
+  if (matches.length === 1) return matches[0];
+  const labels = names[names.length - 1];
+  if (matches.length > 1) {
+    const choices = matches.slice(0, 8).map((node) => `${quote(`id:${ids[node]}`)} for ${quote(labels[node])}`);
+    throw new InputError(`${flag} ${quote(text)} fits ${matches.length} nodes; give ${choices.join(', or ')}`, {
+      file,
+    });
   }
-  const names = new Set(lists.slice(0, -1).flat());
-  names.delete('');
-  const near = nearMatches(text, names, 5).map(quote);
-  const first = lists[lists.length - 1].slice(0, 5).map(quote);
-  const hint = near.length > 0 ? `did you mean ${near.join(' or ')}?` : `the first are ${first.join(', ')}`;
+  const known = new Set([ids, ...names.slice(0, -1)].flat());
+  known.delete('');
+  const near = nearMatches(text, known, 5).map(quote);
+  const hint =
+    near.length > 0
+      ? `did you mean ${near.join(' or ')}?`
+      : `the first are ${labels.slice(0, 5).map(quote).join(', ')}`;
   throw new InputError(`${flag} ${quote(text)} is no node of the file${ids.length > 0 ? `; ${hint}` : ''}`, { file });
 }

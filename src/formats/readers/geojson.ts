@@ -1,9 +1,7 @@
 /** GeoJSON lines as a network. Lines join where they share a position exactly, and are split there into links. */
 import { type Fields, isFields } from '../../model/fields.js';
-import { IdIndex } from '../../model/id-index.js';
 import { InputError } from '../../model/input-error.js';
 import { quote } from '../../model/wording.js';
-import { LIMITS, pastLimit } from '../limits.js';
 import { reversedShape, shapeLength } from '../network/geometry.js';
 import { createNetwork, type Network } from '../network/network.js';
 import { isDegrees } from '../network/positions.js';
@@ -15,33 +13,34 @@ import { type Cell, cellText, normalName, placeOf, selectRows, type Table, Table
 import { indexNamed, USUAL } from '../table/usual-names.js';
 import { counted } from '../wording.js';
 import { type Features, type Part, readFeatures } from './geojson-features.js';
+import { joinByName, joinByPosition, keyAt, type Topology } from './geojson-topology.js';
 
 /** Which way a line may be travelled. */
 type Way = 'both' | 'along' | 'against';
 
 /** The spellings of `oneway` beyond yes and no: OpenStreetMap's, and the from-to codes of GIS programs. */
-const WAYS: ReadonlyMap<string, Way> = new Map(
-  Object.entries({ '-1': 'against', reverse: 'against', tf: 'against', ft: 'along', b: 'both' } as const),
-)
-  .set('reversible', 'both')
-  .set('alternating', 'both') as Map<string, Way>;
-
-/** Links, the nodes at their ends, and the node at each position that has one. */
-interface Topology {
-  readonly pieces: readonly Part[];
-  readonly ids: readonly string[];
-  readonly tail: Int32Array;
-  readonly head: Int32Array;
-  readonly nodeAt: (key: string) => number;
-}
+const WAYS: ReadonlyMap<string, Way> = new Map<string, Way>(
+  Object.entries({
+    '-1': 'against',
+    reverse: 'against',
+    tf: 'against',
+    ft: 'along',
+    b: 'both',
+    reversible: 'both',
+    alternating: 'both',
+  } as const),
+);
 
 export function readGeoJson(root: Fields, options: ReadOptions): Network {
   const { file } = options;
   const features = readFeatures(root, file);
-  const { table, lines, points } = features;
-  if (lines.length === 0) throw new InputError('the GeoJSON has no lines (LineString or MultiLineString)', { file });
+  const { table, points } = features;
+  if (features.lines.length === 0)
+    throw new InputError('the GeoJSON has no lines (LineString or MultiLineString)', { file });
   const geographic = toDegrees(root, features);
   const { ways, properties } = readWays(table);
+  const isOsmnx = indexNamed(table, ['osmid']) >= 0;
+  const lines = isOsmnx ? withoutReturns(features.lines, ways) : features.lines;
   const ends = endColumns(table, options);
   const named = ends?.map((column) => Array.from({ length: table.length }, (_, row) => idIn(table, column, row)));
   const isOutright = options.from !== undefined || options.to !== undefined;
@@ -62,6 +61,8 @@ export function readGeoJson(root: Fields, options: ReadOptions): Network {
   const notes = [
     `Joined ${counted(lines.length, 'line')} ${isOutright ? 'by their named ends' : 'where they share a position'}.`,
   ];
+  const returns = features.lines.length - lines.length;
+  if (returns > 0) notes.push(`Joined ${counted(returns, 'pair')} of opposite lines into two-way streets.`);
   if (skipped > 0) notes.push(`Skipped ${counted(skipped, 'feature')} with no line.`);
   const provenance = {
     linkIds: rows.map((row) => (isMissing(features.ids[row]) ? undefined : cellText(features.ids[row]))),
@@ -70,7 +71,7 @@ export function readGeoJson(root: Fields, options: ReadOptions): Network {
   const undirected = Uint8Array.from(rows, (row) => (ways[row] === 'both' ? 1 : 0));
   const attribution = [root.attribution, root.copyright].find((text) => typeof text === 'string');
   const links = selectRows(properties, rows);
-  const share = pieces.length > table.length ? shares(pieces, table.length, geographic) : undefined;
+  const share = rows.some((row, link) => row === rows[link + 1]) ? shares(pieces, table.length, geographic) : undefined;
   const parts = { file, format: 'geojson', ids, tail, head, directed: true, undirected, nodes, links };
   return createNetwork({ ...parts, coordinates, geometry, share, attribution, notes, provenance }, options);
 }
@@ -108,6 +109,17 @@ function readWays(table: Table): { ways: Way[]; properties: Table } {
   return { ways, properties: { ...table, columns: table.columns.with(column, cells) } };
 }
 
+/** OSMnx draws a two-way street twice, once in each direction. */
+function withoutReturns(lines: readonly Part[], ways: readonly Way[]): Part[] {
+  const awaited = new Set<string>();
+  return lines.filter(({ feature, shape }) => {
+    if (ways[feature] !== 'both') return true;
+    if (awaited.delete(shape.join())) return false;
+    awaited.add(reversedShape(shape).join());
+    return true;
+  });
+}
+
 /** The properties that name each line's ends, if there are any. */
 function endColumns(table: Table, { from, to }: ReadOptions): number[] | undefined {
   if (from === undefined && to === undefined) {
@@ -123,85 +135,6 @@ function endColumns(table: Table, { from, to }: ReadOptions): number[] | undefin
 
 function idIn(table: Table, column: number, row: number): string {
   return normalName(cellText(table.columns[column][row]));
-}
-
-function keyAt(shape: Float64Array, at: number): string {
-  return `${shape[at]},${shape[at + 1]}`;
-}
-
-function joinByName(lines: readonly Part[], [from, to]: readonly string[][], table: Table): Topology {
-  const nodes = new IdIndex();
-  const positions = new Map<string, number>();
-  const [tail, head] = [new Int32Array(lines.length), new Int32Array(lines.length)];
-  for (const [link, { feature, shape }] of lines.entries()) {
-    if (from[feature] === '' || to[feature] === '' || lines[link - 1]?.feature === feature) {
-      throw new InputError('with --from and --to, a feature is one line with both ends named', placeOf(table, feature));
-    }
-    tail[link] = nodes.add(from[feature]);
-    head[link] = nodes.add(to[feature]);
-    positions.set(keyAt(shape, 0), tail[link]).set(keyAt(shape, shape.length - 2), head[link]);
-  }
-  return { pieces: lines, ids: nodes.ids, tail, head, nodeAt: (key: string): number => positions.get(key) ?? -1 };
-}
-
-function joinByPosition(lines: readonly Part[], named: readonly string[][] | undefined, file?: string): Topology {
-  const shapes = lines.map(({ shape }) => withoutRepeats(shape));
-  const isJunction = findJunctions(shapes);
-  const nodes = new IdIndex();
-  const pieces: Part[] = [];
-  const [tail, head]: number[][] = [[], []];
-  let position = 0;
-  for (const [line, shape] of shapes.entries()) {
-    for (let start = 0, at = 0; at < shape.length; at += 2, position++) {
-      if (at === 0 || (at < shape.length - 2 && !isJunction[position])) continue;
-      if (nodes.size >= LIMITS.nodes) throw pastLimit('nodes', { file });
-      pieces.push({ feature: lines[line].feature, shape: shape.subarray(start, at + 2) });
-      tail.push(nodes.add(keyAt(shape, start)));
-      head.push(nodes.add(keyAt(shape, at)));
-      start = at;
-    }
-  }
-  const ids = (named && namesOfEnds(lines, named, nodes)) ?? nodes.ids;
-  const nodeAt = (key: string): number => nodes.find(key);
-  return { pieces, ids, tail: Int32Array.from(tail), head: Int32Array.from(head), nodeAt };
-}
-
-/** A position that repeats at once is no junction. A line that never moves stays, as a loop. */
-function withoutRepeats(shape: Float64Array): Float64Array {
-  const moves = (at: number): boolean => shape[at] !== shape[at - 2] || shape[at + 1] !== shape[at - 1];
-  const kept = shape.filter((_, at) => moves(at - (at % 2)));
-  return kept.length > 2 ? kept : Float64Array.of(kept[0], kept[1], kept[0], kept[1]);
-}
-
-/** For each position of each shape in turn, 1 if it occurs again. Sorting needs no object for each position. */
-function findJunctions(shapes: readonly Float64Array[]): Uint8Array {
-  const all = new Float64Array(shapes.reduce((sum, { length }) => sum + length, 0));
-  let filled = 0;
-  for (const shape of shapes) {
-    all.set(shape, filled);
-    filled += shape.length;
-  }
-  const compare = (a: number, b: number): number => all[2 * a] - all[2 * b] || all[2 * a + 1] - all[2 * b + 1];
-  const order = new Int32Array(all.length / 2).map((_, at) => at).sort(compare);
-  const shared = new Uint8Array(order.length);
-  for (let at = 1; at < order.length; at++) {
-    if (compare(order[at - 1], order[at]) === 0) shared[order[at - 1]] = shared[order[at]] = 1;
-  }
-  return shared;
-}
-
-/** The ids that the lines give their ends, if each position has one name and each name one position. */
-function namesOfEnds(lines: readonly Part[], named: readonly string[][], nodes: IdIndex): string[] | undefined {
-  const ids = [...nodes.ids];
-  const isNamed = new Uint8Array(ids.length);
-  for (const { feature, shape } of lines) {
-    for (const [end, at] of [0, shape.length - 2].entries()) {
-      const [node, name] = [nodes.find(keyAt(shape, at)), named[end][feature]];
-      if (name === '' || (isNamed[node] && ids[node] !== name)) return undefined;
-      [ids[node], isNamed[node]] = [name, 1];
-    }
-  }
-  return new Set(ids).size === ids.length ? ids : undefined;
 }
 
 /** A point that lies on a node gives it its properties, such as a name or a supply. */

@@ -8,7 +8,6 @@ import type { ReadOptions } from '../options.js';
 import { isPlainNumber } from '../table/numbers.js';
 import type { Cell } from '../table/table.js';
 import { parseXml, type XmlAttributes, type XmlHandlers } from '../text/xml.js';
-import { joinOsmnxArcs } from './osmnx.js';
 
 interface Key {
   /** Absent for a key that holds a drawing program's markup. */
@@ -29,7 +28,7 @@ interface Owner {
 export function readGraphml(text: string, options: ReadOptions): Network {
   const reader = new GraphmlReader(options);
   parseXml(text, options.file, reader);
-  return joinOsmnxArcs(reader.finish(), options);
+  return reader.finish();
 }
 
 class GraphmlReader implements XmlHandlers {

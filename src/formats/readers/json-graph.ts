@@ -6,7 +6,6 @@ import { GraphBuilder } from '../network/builder.js';
 import type { Network } from '../network/network.js';
 import type { ReadOptions } from '../options.js';
 import { type Cell, cellText, type TableBuilder } from '../table/table.js';
-import { joinOsmnxArcs } from './osmnx.js';
 
 /** One list of a graph, with the paths for its errors. */
 class Entries {
@@ -82,10 +81,7 @@ export function readNodeLink(root: Fields, options: ReadOptions): Network {
   const provenance = { jsonIds, jsonLinks: links.name, jsonMembers: otherMembers(root, [nodes, links]) };
   const directed = directionOf(root, usual, graph, file);
   const paths = { nodePath: nodes.path, linkPath: links.path };
-  return joinOsmnxArcs(
-    graph.finish({ format: 'node-link', directed, unlisted: 'note', provenance, ...paths }),
-    options,
-  );
+  return graph.finish({ format: 'node-link', directed, unlisted: 'note', provenance, ...paths });
 }
 
 /** True if every end is a place in the list of nodes, and some end is not an id. */

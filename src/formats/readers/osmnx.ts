@@ -15,11 +15,11 @@ export function pythonList(text: string): string[] {
   return Array.from(items, ([bare, single, double]) => (single ?? double ?? bare).replace(/\\(['"\\])/g, '$1'));
 }
 
-/** Makes one link of each pair of arcs that is one street. A network that is not from OSMnx comes back as it is. */
+/** Makes one link of each pair of arcs that is one street. A network that is not from OSMnx comes back as it is, and so does GeoJSON, whose reader must pair lines before it splits them. */
 export function joinOsmnxArcs(network: Network, options: ReadOptions): Network {
   const { links, tail, head, geometry, provenance } = network;
   const [osmid, oneway] = [columnNamed(links, ['osmid']), columnNamed(links, ['oneway'])];
-  if (osmid === undefined || oneway === undefined) return network;
+  if (osmid === undefined || oneway === undefined || network.format === 'geojson') return network;
   const format = network.format === 'graphml' ? 'osmnx' : network.format;
   const attribution = '© OpenStreetMap contributors';
   const says = (link: number, truth: boolean): boolean =>

@@ -9,14 +9,31 @@ import { type Cell, cellText, selectRows, type Table } from '../table/table.js';
 import { columnNamed, indexNamed, USUAL } from '../table/usual-names.js';
 import { counted } from '../wording.js';
 
-/** True for a table with pgRouting's four columns, and either its id column or a negative cost. */
+/** The negative cells of `cost` and `reverse_cost`, or undefined for a table that lacks either column. */
+function negativeCosts(table: Table): string[] | undefined {
+  const [cost, back] = [columnNamed(table, ['cost']), columnNamed(table, ['reverse_cost'])];
+  if (cost === undefined || back === undefined) return undefined;
+  return [cost, back].flatMap((cells) => Array.from(cells, cellText).filter((text) => text.startsWith('-')));
+}
+
+function hasEndsOfPgRouting(table: Table): boolean {
+  return indexNamed(table, ['source']) >= 0 && indexNamed(table, ['target']) >= 0;
+}
+
+/** True for a table with pgRouting's four columns and a negative cost, which would be misread as a price. */
 export function suggestsPgRouting(table: Table): boolean {
-  const [source, target, ...costs] = ['source', 'target', 'cost', 'reverse_cost'].map((name) =>
-    columnNamed(table, [name]),
-  );
-  if (source === undefined || target === undefined || costs.includes(undefined)) return false;
-  const hasNegative = costs.some((cells) => Array.from(cells ?? []).some((cell) => cellText(cell).startsWith('-')));
-  return hasNegative || indexNamed(table, ['id', 'gid']) >= 0;
+  return hasEndsOfPgRouting(table) && (negativeCosts(table)?.length ?? 0) > 0;
+}
+
+/** A note for a table with pgRouting's columns, or with its −1 under other names. */
+export function pgRoutingNotes(table: Table): string[] {
+  const negatives = negativeCosts(table);
+  if (negatives === undefined) return [];
+  const marksWithMinusOne = negatives.length > 0 && negatives.every((text) => /^-1(?:[.,]0*)?$/.test(text));
+  if (!marksWithMinusOne && !hasEndsOfPgRouting(table)) return [];
+  return [
+    'This looks like a pgRouting table. If a negative cost means no such direction, and two costs a two-way street, use --format pgrouting.',
+  ];
 }
 
 export function networkFromPgRouting(table: Table, options: ReadOptions): Network {
@@ -33,7 +50,7 @@ export function networkFromPgRouting(table: Table, options: ReadOptions): Networ
   const undirected = Uint8Array.from(rows, (row) => (exists(cost[row]) && exists(back[row]) ? 1 : 0));
 
   const kept = selectRows(table, rows);
-  const [names, columns] = [[...kept.names], [...kept.columns]];
+  const [names, columns] = [whole.linkColumns.headings(), [...kept.columns]];
   const replace = (column: number, name: string, cell: (row: number, link: number) => Cell): void => {
     names[column] = table.hasHeader ? names[column] : name;
     columns[column] = rows.map(cell);
