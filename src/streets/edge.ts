@@ -1,5 +1,5 @@
 /** The edge of a clipped map, and other places where roads go on unseen. Neither may be reported as a trap. */
-import { count, tally } from '../jobs/text.js';
+import { counted } from '../formats/wording.js';
 import { type Area, METRES_PER_DEGREE } from './area.js';
 import { LOCAL, type Shapes, type StreetMap, streetsWhere } from './street-map.js';
 import { findTraps, mergeOutside, presentDirections, survey } from './traps.js';
@@ -56,9 +56,9 @@ export function openEdge(map: StreetMap, { x, y }: Pick<Shapes, 'x' | 'y'>, edge
   }
   const opened = open.reduce((sum, isOpen) => sum + isOpen, 0);
   if (opened > 0) tieToOutside(map);
-  const near = `${margin} m${wide > margin ? ` (${tally(wide)} m on main roads)` : ''}`;
+  const near = `${margin} m${wide > margin ? ` (${wide} m on main roads)` : ''}`;
   const loose = wide > 0 ? `, or loose within ${near}` : '';
-  return `Joined ${count(opened, 'road end')} through "outside": those past ${edge.name}${loose}.`;
+  return `Joined ${counted(opened, 'road end')} through "outside": those past ${edge.name}${loose}.`;
 }
 
 /**

@@ -8,7 +8,5 @@ export { readStreets, type StreetOptions } from './read.js';
 export { type MendedTrap, type Repair, type RepairOptions, repair } from './repair.js';
 export type { Prices, StreetChoice } from './select.js';
 export type { Road, Shapes, StreetMap } from './street-map.js';
-export { describePlan } from './summary.js';
 export type { Place } from './toward.js';
 export type { Trap } from './traps.js';
-export { type WriteOptions, writePlan } from './write.js';

@@ -1,4 +1,4 @@
-import { count, tally } from '../jobs/text.js';
+import { counted } from '../formats/wording.js';
 import { InputError } from '../model/input-error.js';
 import type { Mode, Refusal } from './rules.js';
 
@@ -22,8 +22,8 @@ export class Skipped {
     };
     const found = Object.entries(this.counts).filter(([, amount]) => amount > 0) as [Refusal, number][];
     const total = found.reduce((sum, [, amount]) => sum + amount, 0);
-    const parts = found.map(([refusal, amount]) => `${tally(amount)} ${reasons[refusal]}`);
-    return total === 0 ? [] : [`Skipped ${count(total, thing)}: ${parts.join(', ')}.`];
+    const parts = found.map(([refusal, amount]) => `${amount.toLocaleString('en-US')} ${reasons[refusal]}`);
+    return total === 0 ? [] : [`Skipped ${counted(total, thing)}: ${parts.join(', ')}.`];
   }
 
   noRoads(file: string | undefined): InputError {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { describePlan, readStreets } from '../../src/streets/index.js';
+import { describePlan } from '../../src/jobs/streets/summary.js';
+import { readStreets } from '../../src/streets/index.js';
 import { grid, mapOf, orient, RING, rectangle, type Sketch, UNIT, waysOf } from './maps.js';
 
 const SQUARE: Sketch = [['0,0 2,0', 'highway=primary|name=Main'], ['2,0 2,2'], ['2,2 0,2'], ['0,2 0,0']];

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { readOsmPbf } from '../../src/formats/osm/pbf.js';
 import { readOsmXml } from '../../src/formats/osm/xml.js';
 import { InputError } from '../../src/index.js';
-import { describePlan, readStreets } from '../../src/streets/index.js';
+import { describePlan } from '../../src/jobs/streets/summary.js';
+import { readStreets } from '../../src/streets/index.js';
 import { seeded } from '../support/random.js';
 import { framed, message, osmPbf, osmXml, packedBlob, RING, repair, type Sketch } from './maps.js';
 

@@ -1,6 +1,8 @@
 /** Small random maps, against plain reachability and against trying every plan. */
+
 import { expect, test } from 'vitest';
-import { type Change, describePlan, type StreetMap } from '../../src/streets/index.js';
+import { describePlan } from '../../src/jobs/streets/summary.js';
+import type { Change, StreetMap } from '../../src/streets/index.js';
 import { FIXED } from '../../src/streets/street-map.js';
 import { seeded } from '../support/random.js';
 import { mapOf, orient, repair } from './maps.js';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { describePlan, readStreets } from '../../src/streets/index.js';
+import { describePlan } from '../../src/jobs/streets/summary.js';
+import { readStreets } from '../../src/streets/index.js';
 import { mapOf, RING, rectangle, repair, type Sketch, UNIT, waysOf } from './maps.js';
 
 const ONE_WAY = 'oneway=yes';

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { NETWORK_OUTPUTS } from '../../jobs/network-output.js';
-import type { OrientJobOptions } from '../../jobs/streets.js';
+import type { OrientJobOptions } from '../../jobs/streets/job.js';
 import type { Command } from '../command.js';
 import { amount, wholeNumber } from '../flags.js';
 import { jobCommand } from '../job-command.js';
@@ -39,6 +39,6 @@ export const orient: Command = jobCommand<Flags>({
   job: async (file, flags, context) => {
     const within = await readIfNamed(flags.within, context);
     const boundary = await readIfNamed(flags.boundary, context);
-    return (await import('../../jobs/streets.js')).orientJob(file, { ...flags, within, boundary }, context);
+    return (await import('../../jobs/streets/job.js')).orientJob(file, { ...flags, within, boundary }, context);
   },
 });

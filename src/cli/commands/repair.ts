@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import type { InputFile } from '../../jobs/job.js';
 import { NETWORK_OUTPUTS } from '../../jobs/network-output.js';
-import type { RepairJobOptions } from '../../jobs/streets.js';
+import type { RepairJobOptions } from '../../jobs/streets/job.js';
 import type { Command } from '../command.js';
 import { repeated, wholeNumber } from '../flags.js';
 import { jobCommand } from '../job-command.js';
@@ -39,6 +39,6 @@ export const repair: Command = jobCommand<Flags>({
     const close: (string | InputFile)[] = [];
     for (const each of flags.close ?? []) close.push(POLYGON_FILE.test(each) ? await context.read(each) : each);
     const boundary = await readIfNamed(flags.boundary, context);
-    return (await import('../../jobs/streets.js')).repairJob(file, { ...flags, close, boundary }, context);
+    return (await import('../../jobs/streets/job.js')).repairJob(file, { ...flags, close, boundary }, context);
   },
 });

@@ -1,14 +1,14 @@
 /** A plan in words. */
-import { connectedPieces } from '../graph/components.js';
-import { count, harmless, MOST_ROWS, name, tally } from '../jobs/text.js';
-import type { Closure } from './closure.js';
-import type { Detours } from './detours/trips.js';
+import { connectedPieces } from '../../graph/components.js';
+import type { Closure } from '../../streets/closure.js';
+import type { Detours } from '../../streets/detours/trips.js';
+import type { OneWayPlan } from '../../streets/orient.js';
+import type { Change } from '../../streets/plan.js';
+import type { MendedTrap, Repair } from '../../streets/repair.js';
+import type { StreetMap } from '../../streets/street-map.js';
+import { arcsOf, mergeOutside, presentDirections, type Trap } from '../../streets/traps.js';
+import { count, harmless, MOST_ROWS, name, tally } from '../text.js';
 import { describeImpossible } from './impossible.js';
-import type { OneWayPlan } from './orient.js';
-import type { Change } from './plan.js';
-import type { MendedTrap, Repair } from './repair.js';
-import type { StreetMap } from './street-map.js';
-import { arcsOf, mergeOutside, presentDirections, type Trap } from './traps.js';
 import {
   amountOf,
   describeMap,

@@ -1,8 +1,8 @@
 /** How summaries name streets, places and lengths. */
 
-import { placeOf } from '../formats/table/table.js';
-import { count, list, name, number, tally } from '../jobs/text.js';
-import { junctionPoints, type Road, type StreetMap, streetsWhere, totalLength } from './street-map.js';
+import { placeOf } from '../../formats/table/table.js';
+import { junctionPoints, type Road, type StreetMap, streetsWhere, totalLength } from '../../streets/street-map.js';
+import { count, list, name, number, tally } from '../text.js';
 
 const SITE = 'https://www.openstreetmap.org';
 const MOST_NAMES = 4;

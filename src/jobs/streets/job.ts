@@ -1,21 +1,23 @@
 /** The jobs `repair` and `orient`: from files and flags to the functions of `subflow/streets`. */
-import { readDocument } from '../formats/read.js';
-import { InputError } from '../model/input-error.js';
-import { readArea } from '../streets/area.js';
-import { type OneWayPlan, type OrientOptions, orient } from '../streets/orient.js';
-import { readStreets, type StreetOptions } from '../streets/read.js';
-import { type Repair, type RepairOptions, repair } from '../streets/repair.js';
-import type { StreetMap } from '../streets/street-map.js';
-import { describePlan } from '../streets/summary.js';
-import type { InputFile, JobSettings, Outcome } from './job.js';
-import { checkOutputs, jsonOutput } from './network-output.js';
-import { isDocumentError } from './solving.js';
+import { readDocument } from '../../formats/read.js';
+import { InputError } from '../../model/input-error.js';
+import { readArea } from '../../streets/area.js';
+import { type OneWayPlan, type OrientOptions, orient } from '../../streets/orient.js';
+import { readStreets, type StreetOptions } from '../../streets/read.js';
+import { type Repair, type RepairOptions, repair } from '../../streets/repair.js';
+import type { StreetMap } from '../../streets/street-map.js';
+import type { InputFile, JobSettings, Outcome } from '../job.js';
+import { checkOutputs, jsonOutput } from '../network-output.js';
+import { isDocumentError } from '../solving.js';
+import { describePlan } from './summary.js';
 
 /** What both jobs are told. */
 export interface MapOptions extends Pick<StreetOptions, 'mode' | 'margin' | 'cost' | 'reverseCost'> {
   readonly boundary?: InputFile;
   readonly price?: RepairOptions['prices'];
   readonly everyStreet?: boolean;
+  /** The file's map, if it has been read already with these options. */
+  readonly map?: StreetMap;
 }
 
 export interface RepairJobOptions extends MapOptions, Pick<RepairOptions, 'by'> {
@@ -60,7 +62,8 @@ async function polygons({ bytes, options: { file, gunzip } }: InputFile): Promis
 async function readMap(file: InputFile, options: MapOptions, { outputs }: JobSettings): Promise<StreetMap> {
   const { mode, margin, cost, reverseCost } = options;
   const boundary = options.boundary && (await polygons(options.boundary));
-  const map = await readStreets(file.bytes, { ...file.options, mode, margin, boundary, cost, reverseCost });
+  const map =
+    options.map ?? (await readStreets(file.bytes, { ...file.options, mode, margin, boundary, cost, reverseCost }));
   if (map.network !== undefined) checkOutputs(map.network, outputs);
   return map;
 }
@@ -80,11 +83,12 @@ function outcome(map: StreetMap, plan: Repair | OneWayPlan, { everyStreet }: Map
   return {
     problem,
     result,
+    subject: { map, plan },
     json: map.network && jsonOutput(map.network),
     summary: () => describePlan(map, plan, mostTraps),
     write: async (format) =>
       result.objective === undefined
         ? undefined
-        : (await import('../streets/write.js')).writePlan(map, plan, format, { everyStreet }),
+        : (await import('./write.js')).writePlan(map, plan, format, { everyStreet }),
   };
 }

@@ -1,14 +1,14 @@
 /** Why a problem has no answer, in the map's own names. */
-import { connectedPieces } from '../graph/components.js';
-import { count, indicesWhere, list, MOST_ROWS, tally } from '../jobs/text.js';
-import { type DijoinData, readDijoin } from '../model/kinds/dijoin.js';
-import { type OrientationData, readOrientation, TWO_WAY } from '../model/kinds/orientation.js';
-import type { Cut } from '../model/result.js';
-import { CutForest } from '../verify/cut-forest.js';
-import type { OneWayPlan } from './orient.js';
-import { nodeIds } from './plan.js';
-import type { Repair } from './repair.js';
-import type { StreetMap } from './street-map.js';
+import { connectedPieces } from '../../graph/components.js';
+import { type DijoinData, readDijoin } from '../../model/kinds/dijoin.js';
+import { type OrientationData, readOrientation, TWO_WAY } from '../../model/kinds/orientation.js';
+import type { Cut } from '../../model/result.js';
+import type { OneWayPlan } from '../../streets/orient.js';
+import { nodeIds } from '../../streets/plan.js';
+import type { Repair } from '../../streets/repair.js';
+import type { StreetMap } from '../../streets/street-map.js';
+import { CutForest } from '../../verify/cut-forest.js';
+import { count, indicesWhere, list, MOST_ROWS, tally } from '../text.js';
 import { junctionName, names, placer, some, streetCount } from './wording.js';
 
 /** A set of the certificate, by the smaller of its two sides. */

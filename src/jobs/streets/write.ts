@@ -1,12 +1,11 @@
 /** A plan as a file. */
-import { createNetwork, type Network } from '../formats/network/network.js';
-import { type Cell, tableOf } from '../formats/table/table.js';
-import { NETWORK_OUTPUTS, writeAnswer } from '../jobs/network-output.js';
-import { FieldReader } from '../model/fields.js';
-import type { OneWayPlan } from './orient.js';
-import type { Change } from './plan.js';
-import type { Repair } from './repair.js';
-import { ATTRIBUTION, junctionPoints, type Shapes, type StreetMap, streetsWhere } from './street-map.js';
+import { createNetwork, type Network } from '../../formats/network/network.js';
+import { type Cell, tableOf } from '../../formats/table/table.js';
+import type { OneWayPlan } from '../../streets/orient.js';
+import type { Change } from '../../streets/plan.js';
+import type { Repair } from '../../streets/repair.js';
+import { ATTRIBUTION, junctionPoints, type Shapes, type StreetMap, streetsWhere } from '../../streets/street-map.js';
+import { writeAnswer } from '../network-output.js';
 
 export interface WriteOptions {
   /** Of an OpenStreetMap extract, write the unchanged streets too. Other inputs are always written back whole. */
@@ -23,14 +22,13 @@ interface Verdicts {
   readonly trap: (number | undefined)[];
 }
 
-/** `format` is `geojson`, `csv`, `tsv`, `graphml`, `gml`, `dot`, `node-link.json` or `graphology.json`. */
+/** `format` is one of `NETWORK_OUTPUTS`. */
 export async function writePlan(
   map: StreetMap,
   plan: Repair | OneWayPlan,
   format: string,
   { everyStreet }: WriteOptions = {},
 ): Promise<string> {
-  new FieldReader('', []).choice(format, 'format', NETWORK_OUTPUTS);
   const verdicts = judgeStreets(map, plan);
   const { change, backward, twoWay, status, trap } = verdicts;
   const isTable = format === 'csv' || format === 'tsv';
