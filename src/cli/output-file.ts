@@ -47,6 +47,7 @@ export function identityOf({ dev, ino }: BigIntStats): string {
 /** Checks, without touching anything, that `path` can be written. */
 export function planOutput(path: string): OutputFile {
   if (path === '') throw new InputError('the name of an output file is empty');
+  if (path === '-') throw new InputError('an output needs the name of a file; "-" is for input only');
   try {
     const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
     if (stats?.isDirectory() || path.endsWith('/')) {

@@ -93,3 +93,10 @@ export function routeName(ids: readonly string[], naming: Naming = name): string
 export function total(values: ArrayLike<number>): string {
   return formatDecimal(dotProduct(values, new Uint8Array(values.length).fill(1)));
 }
+
+/** An exact total, unless its last digits only add up the noise in inputs such as 12.299999999999999. */
+export function readable(exact: string): string {
+  const [, fraction = ''] = exact.split('.');
+  const noisy = fraction.length > 9 && exact.replace(/^[-0.]+|\./g, '').length > 15;
+  return noisy ? `about ${number(Number(Number(exact).toPrecision(12)))}` : exact;
+}

@@ -71,6 +71,7 @@ describe('usage', () => {
     ['trees -', "required option '--root <node>'"],
     ['solve - -o answer.pdf', 'answer.pdf: -o takes a name that ends in .csv, '],
     ['solve - -o -', '--json prints the result'],
+    ['solve - --save-problem -', 'an output needs the name of a file'],
     ['solve no-such.json', 'no-such.json: cannot read it: no such file or folder'],
     ['solve test', 'test: cannot read it: it is a folder'],
     ['verify - -', 'only one file can come from standard input'],

@@ -22,6 +22,8 @@ beforeAll(async () => {
     format: 'esm',
     platform: 'node',
     packages: 'external',
+    // The browser scripts are made by the build, and nothing here loads them.
+    external: ['*/bundle/*'],
     outdir: folder,
     outExtension: { '.js': '.mjs' },
     metafile: true,
@@ -59,6 +61,13 @@ test('a closed pipe is no error', async () => {
   child.stdin.end(path(3));
   const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
   expect([status, errors]).toEqual([0, []]);
+});
+
+test('a long result gets whole through a pipe that does not block', () => {
+  // Opening the stream is what makes the pipe non-blocking.
+  const words = ['--import', 'data:text/javascript,process.stdout', main, 'solve', '-', '--json'];
+  const { stdout } = spawnSync(process.execPath, words, { input: path(20_000), encoding: 'utf8', maxBuffer: 1e8 });
+  expect(JSON.parse(stdout).chosen).toHaveLength(20_000);
 });
 
 test('a file that is redirected to standard input is not replaced', () => {

@@ -84,6 +84,12 @@ describe('trees', () => {
     expect(await costs({ lon: 0, lat: 0 }, {})).toMatch(/1 node has no coordinates, so each link costs 1.*cost: 1\./s);
   });
 
+  test('a total is exact, unless its last digits are only noise', async () => {
+    const cost = (a: string, b: string) => summary('trees - --root a', `from,to,cost\na,b,${a}\nb,c,${b}\n`);
+    expect(await cost('12.299999999999999', '1000')).toContain('Least total cost: about 1012.3.');
+    expect(await cost('0.000000000001', '0.1')).toContain('Least total cost: 0.100000000001.');
+  });
+
   test('too high a k shows the weak cut and the largest k that works', async () => {
     const { status, stdout } = await subflow(`${BACKBONE} -k 4`);
     expect(status).toBe(1);
@@ -118,6 +124,11 @@ describe('connect', () => {
     const stdout = await summary(`${UPGRADE} -k 2`);
     expect(stdout).toMatch(/Total price: 170, paying once.*\nLower bound: 127.5,/);
     expect(stdout).not.toMatch(/optimal|Least|none is better/);
+  });
+
+  test('the bound of a stopped solve is not passed off as one on the price of two-way links', async () => {
+    const { status, stdout } = await subflow(`${UPGRADE} -k 2 --time-limit 0`);
+    expect([status, stdout]).toEqual([3, expect.stringContaining('the links cost at least half of it.\nStopped')]);
   });
 
   test('nothing is added to links that suffice', async () => {
@@ -199,7 +210,7 @@ test.each([
       ],
       [],
     ),
-    'give one of the ids "1", "2"',
+    '"X" fits 2 nodes',
   ],
   [`${BACKBONE} --cost price`, '', 'The file has "dist"'],
   ['trees - --root a', 'from,to,cost\na,b,\nb,c,1\n', 'line 2, column 3'],

@@ -2,7 +2,7 @@
 import type { NamedColumns } from '../../formats/table/table.js';
 import type { Id, Link } from '../../model/document.js';
 import type { AnyResult } from '../job.js';
-import { count, indicesWhere, type Naming, name, number, table, tally } from '../text.js';
+import { count, indicesWhere, type Naming, name, number, readable, table, tally } from '../text.js';
 
 export interface View<Problem, Result> {
   /** The answer, or the reason that there is none, in the problem's own names. */
@@ -31,13 +31,13 @@ export function twinMark(arcs: readonly Link[], index: number, eitherWay: boolea
 
 /** `Least total cost: 12.`, or what can be said of the answer to a problem that was not solved to the end. */
 export function objectiveLine(
-  { status, exactObjective }: AnyResult,
+  { status, exactObjective = '' }: AnyResult,
   best: 'Least' | 'Greatest',
   what: string,
   unit: string = '',
 ): string {
   const heading = status === 'optimal' ? `${best} ${what}` : `Best ${what} found so far`;
-  return `${heading}: ${exactObjective}${unit}.`;
+  return `${heading}: ${readable(exactObjective)}${unit}.`;
 }
 
 /** `3 of the 12 arcs are chosen:` and a row for each, or `No arc is chosen.`. */

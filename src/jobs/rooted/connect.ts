@@ -14,7 +14,7 @@ import { rootedConnectivity } from '../../problems/rooted-connectivity.js';
 import type { InputFile, JobSettings, Outcome } from '../job.js';
 import { Arcs, findCost, readLinks } from '../links.js';
 import { checkOutputs, jsonOutput, writeAnswer } from '../network-output.js';
-import { count, indicesWhere, number, table } from '../text.js';
+import { count, indicesWhere, number, readable, table } from '../text.js';
 import { CANDIDATE_WORDS, type CandidateOptions, EXISTING_WORDS, readExisting } from './candidates.js';
 import { describeWeakCut, type Pricing, priceLinks, type RootedOptions, rootedEnds } from './network.js';
 import { dropSpareLinks, type PricedLinks } from './spare-links.js';
@@ -46,6 +46,10 @@ export async function connectJob(file: InputFile, options: ConnectOptions, setti
     options.k > 1 && terminals.target === undefined && prices.some((price, link) => price > 0 && arcs.twoWay[link]);
   const halved = onlyBounded && bought !== undefined && result.objective !== 0;
   const added = halved ? dropSpareLinks(offer, bought, network.ids.indexOf(terminals.root), options) : bought;
+  const caveat =
+    onlyBounded && result.bound !== undefined
+      ? ['The bound below prices each direction alone; the links cost at least half of it.']
+      : [];
   const subject = { arcs, existing, added, toward: options.toward };
   const answer = (): string[] => {
     if (added !== undefined)
@@ -58,7 +62,7 @@ export async function connectJob(file: InputFile, options: ConnectOptions, setti
     json: jsonOutput(network),
     subject,
     ...(halved && result.status === 'optimal' && { proven: 'the links give the routes, and the lower bound holds' }),
-    summary: () => [...arcs.describe(), ...offer.notes, ...answer()],
+    summary: () => [...arcs.describe(), ...offer.notes, ...answer(), ...caveat],
     write: (format) => {
       const decision = Array.from(existing, (exists, link) => (exists ? 'existing' : added?.[link] ? 'add' : 'skip'));
       return added && writeAnswer(network, format, { links: { decision } });
@@ -123,7 +127,7 @@ function describePurchase(
     `Add ${count(links.length, 'link')} to have ${goal}:`,
     ...table(links, (link) => [arcs.linkName(link), number(prices[link]) + unit]),
   ];
-  const amount = formatDecimal(price) + unit;
+  const amount = readable(formatDecimal(price)) + unit;
   if (result.status !== 'optimal') return [...purchase, `Total price, not proven least: ${amount}.`];
   if (!halved) return [...purchase, `Least total price: ${amount}.`];
 
@@ -136,7 +140,7 @@ function describePurchase(
   return [
     ...purchase,
     `Total price: ${amount}, paying once for each two-way link.`,
-    `Lower bound: ${formatDecimal(bound)}${unit}, half the least price when each direction is bought alone.`,
+    `Lower bound: ${readable(formatDecimal(bound))}${unit}, half the least price when each direction is bought alone.`,
     compare(price, bound) === 0
       ? 'The price meets the bound.'
       : 'A cheaper choice may exist: finding the cheapest two-way links is NP-hard.',

@@ -4,9 +4,10 @@ import { type Cell, type NamedColumns, tableOf } from '../../formats/table/table
 import type { ArborescencesProblem } from '../../model/kinds/arborescences.js';
 import { arborescences } from '../../problems/arborescences.js';
 import type { InputFile, JobSettings, Outcome } from '../job.js';
+import { objectiveLine } from '../kinds/view.js';
 import { Arcs, findCost, readLinks, readReversePrices } from '../links.js';
 import { checkOutputs, jsonOutput, writeAnswer } from '../network-output.js';
-import { count, indicesWhere, MOST_ROWS, table, total } from '../text.js';
+import { count, indicesWhere, MOST_ROWS, readable, table, total } from '../text.js';
 import { describeWeakCut, priceLinks, type RootedOptions, rootedEnds } from './network.js';
 
 /** The most trees that a summary shows side by side. */
@@ -29,11 +30,11 @@ export async function treesJob(file: InputFile, options: RootedOptions, settings
   };
   const result = arcs.solving(() => arborescences(problem, settings.solve));
   const trees = result.trees && new Trees(arcs, result.trees, root, options.toward === true);
-  const costOf = (tree: readonly number[]): string => total(tree.map((arc) => arcs.price(arc, prices))) + unit;
+  const costOf = (tree: readonly number[]): string =>
+    readable(total(tree.map((arc) => arcs.price(arc, prices)))) + unit;
   const answer = (): string[] => {
     if (trees === undefined) return result.status === 'infeasible' ? describeWeakCut(problem, arcs, options) : [];
-    const heading = result.status === 'optimal' ? 'Least total cost' : 'Total cost, not proven least';
-    return [`${heading}: ${result.exactObjective}${unit}.`, ...trees.describe(costOf)];
+    return [objectiveLine(result, 'Least', 'total cost', unit), ...trees.describe(costOf)];
   };
   return {
     problem,
