@@ -23,7 +23,7 @@ beforeAll(async () => {
     platform: 'node',
     packages: 'external',
     // The browser scripts are made by the build, and nothing here loads them.
-    external: ['*/bundle/*'],
+    plugins: [{ name: 'skip', setup: (on) => on.onResolve({ filter: /\/bundle\// }, () => ({ external: true })) }],
     outdir: folder,
     outExtension: { '.js': '.mjs' },
     metafile: true,
