@@ -49,6 +49,14 @@ describe('corner cases', () => {
     ]);
   });
 
+  it('takes the cheapest of many routes to a target', () => {
+    const routes = Array.from({ length: 50 }, (_, via) => arcs(`r>${via} ${50 - via}`, `${via}>t 1`)).flat();
+    for (const k of [3, 40]) {
+      const problem = { problem: 'rooted-connectivity', k, root: 'r', target: 't', arcs: routes };
+      expect(solved(problem).objective).toBe((k * (k + 1)) / 2 + k);
+    }
+  });
+
   it('is exact past 2^53', () => {
     const line = arcs('r>a 900000000000001', 'a>b 1').map((arc) => ({ ...arc, upper: 101 }));
     for (const problem of ROOTED)

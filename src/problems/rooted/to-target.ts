@@ -1,19 +1,17 @@
 /** With a single target, the cheapest capacity is a min-cost flow, and the cuts are the level sets of its potentials. */
+import { type Routes, routeByShortestPaths } from '../../engines/kernel/shortest-paths.js';
 import { networkSimplex } from '../../engines/network-simplex/solve.js';
 import type { Watch } from '../../runtime/watch.js';
 import { cutsOfTree, nothingProven, type Purchase, type RootedNetwork } from './network.js';
 
+/** A flow that needs more paths than this goes to the network simplex, whose time does not grow with their number. */
+const MOST_PATHS = 32;
+
 /** The network must be able to carry `k`. */
 export function buyToTarget(network: RootedNetwork, watch: Watch): Purchase {
-  const { nodeCount, tail, head, root, target, k, cost, upper } = network;
-  const supply = new Float64Array(nodeCount);
-  supply[root] = k;
-  supply[target] = -k;
-  const outcome = networkSimplex(
-    { nodeCount, tail, head, lower: new Float64Array(tail.length), upper, cost, supply },
-    watch,
-  );
-  if (outcome.status !== 'optimal') return nothingProven();
+  const { root, target } = network;
+  const outcome = routeByShortestPaths(network, MOST_PATHS, watch) ?? routeBySimplex(network, watch);
+  if (outcome === undefined) return nothingProven();
   const floor = outcome.potential[root];
   const height = outcome.potential.map((value) => Math.min(value, outcome.potential[target]) - floor);
   const levels = Float64Array.from(new Set(height.filter((value) => value > 0))).sort();
@@ -25,4 +23,17 @@ export function buyToTarget(network: RootedNetwork, watch: Watch): Purchase {
     complement: new Uint8Array(levels.length),
   });
   return { status: 'optimal', amount: outcome.flow, cuts };
+}
+
+/** Gives `undefined` if the time runs out. */
+function routeBySimplex(
+  { nodeCount, tail, head, root, target, k, cost, upper }: RootedNetwork,
+  watch: Watch,
+): Routes | undefined {
+  const supply = new Float64Array(nodeCount);
+  supply[root] = k;
+  supply[target] = -k;
+  const lower = new Float64Array(tail.length);
+  const outcome = networkSimplex({ nodeCount, tail, head, lower, upper, cost, supply }, watch);
+  return outcome.status === 'optimal' ? outcome : undefined;
 }
