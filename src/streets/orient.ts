@@ -39,6 +39,8 @@ export interface OneWayPlan extends Plan<OrientationProblem, OrientationResult> 
   onlyLinks: number[];
   /** Two-way streets that stay so because they lead off the map, where they may be dead ends. */
   offMap: number[];
+  /** The streets that `within` holds. */
+  district?: number[];
   /** The junctions that `toward` stands for. */
   toward?: number[];
   /** Absent if there is no plan or no trip to measure, or if the time ran out first. */
@@ -93,6 +95,7 @@ export function orient(map: StreetMap, options: OrientOptions = {}): OneWayPlan 
     measure: price === map.length ? 'length' : 'price',
     onlyLinks: streetsWhere(map, (street) => roles.spared[street] === ONLY_LINK),
     offMap: streetsWhere(map, (street) => roles.spared[street] === OFF_MAP),
+    ...(inside && { district: [...inside] }),
     ...(toward && { toward }),
   };
   if (result.reversed === undefined) return plan;

@@ -21,8 +21,8 @@ export interface MapOptions extends Pick<StreetOptions, 'mode' | 'margin' | 'cos
 }
 
 export interface RepairJobOptions extends MapOptions, Pick<RepairOptions, 'by'> {
-  /** Names, way ids and files of polygons. */
-  readonly close?: readonly (string | InputFile)[];
+  /** Names, way ids, files of polygons, and single streets by index. */
+  readonly close?: readonly (string | InputFile | { readonly street: number })[];
   /** A trap, or a part that is cut off, is a failure. */
   readonly check?: boolean;
   /** The most traps that the summary lists. */
@@ -36,7 +36,7 @@ export interface OrientJobOptions extends MapOptions, Pick<OrientOptions, 'k' | 
 export async function repairJob(file: InputFile, options: RepairJobOptions, settings: JobSettings): Promise<Outcome> {
   const { by, price: prices, check, list } = options;
   const close = await Promise.all(
-    (options.close ?? []).map((each) => (typeof each === 'string' ? each : polygons(each))),
+    (options.close ?? []).map((each) => (typeof each === 'object' && 'bytes' in each ? polygons(each) : each)),
   );
   const map = await readMap(file, options, settings);
   const plan = solving(map, () => repair(map, { by, close, prices, ...settings.solve }));

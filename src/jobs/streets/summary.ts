@@ -123,16 +123,13 @@ function describeClosure(map: StreetMap, { closed, cutOff, earlierTraps }: Closu
 }
 
 function describeOneWay(map: StreetMap, plan: OneWayPlan): string[] {
-  const { result, onlyLinks, offMap, leftOut, toward, detours } = plan;
+  const { result, onlyLinks, offMap, toward, detours } = plan;
   const lines: string[] = [];
   if (toward !== undefined) {
     const which = toward.length > 1 ? `${count(toward.length, 'junction')}, the first` : 'the junction';
     lines.push(`Heading for ${which} at ${placer(map)(toward[0])}`);
   }
-  if (leftOut.length > 0) {
-    const heading = `Left out of the problem: ${amountOf(map, leftOut)} in traps that no allowed change can mend:`;
-    lines.push(heading, ...some(wayLines(map, leftOut), MOST_ROWS));
-  }
+  lines.push(...describeLeftOut(map, plan));
   if (result.objective === undefined) return lines;
   const [narrowed, widened, reversed] = (['one-way', 'two-way', 'reversed'] as const).map((kind) =>
     changed(plan, kind),
@@ -157,6 +154,21 @@ function describeOneWay(map: StreetMap, plan: OneWayPlan): string[] {
   if (detours.mean < detours.first.mean)
     lines.push(`Before the search among equally cheap plans: ${describeDetours(detours.first)}.`);
   return lines;
+}
+
+/** Traps outside a district are only counted. */
+function describeLeftOut(map: StreetMap, { leftOut, district }: OneWayPlan): string[] {
+  if (leftOut.length === 0) return [];
+  const junctions = district && new Set(district.flatMap((street) => [map.tail[street], map.head[street]]));
+  const near = leftOut.filter(
+    (street) => !junctions || junctions.has(map.tail[street]) || junctions.has(map.head[street]),
+  );
+  const heading = `Left out of the problem: ${amountOf(map, leftOut)} in traps that no allowed change can mend`;
+  if (near.length === 0) return [`${heading}, all outside the district.`];
+  return [
+    `${heading}${near.length < leftOut.length ? '. At the district' : ''}:`,
+    ...some(wayLines(map, near), MOST_ROWS),
+  ];
 }
 
 function describeObjective(map: StreetMap, { result, measure, toward }: OneWayPlan): string {
