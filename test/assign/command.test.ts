@@ -87,6 +87,10 @@ describe('subflow assign', () => {
     expect(stdout).toContain('Impossible: the 2 tasks need 4 people, but those allowed can give only 3.');
   });
 
+  it('points out names that differ only in typing', async () => {
+    expect((await assign(`${LIST}x.,A,1\n`, '')).stdout).toContain('Took "X" and "x." as two tasks');
+  });
+
   it('warns when it maximises a cost', async () => {
     expect((await assign(LIST.replace('score', 'cost'), '')).stdout).toContain('add --minimize');
   });

@@ -5,11 +5,12 @@ import { Columns } from '../../formats/table/columns.js';
 import { placeOf, selectRows, type Table, tableOf } from '../../formats/table/table.js';
 import { InputError } from '../../model/input-error.js';
 import type { AssignmentMember, AssignmentProblem, AssignmentQuota } from '../../model/kinds/assignment.js';
-import { nearMatches, quote, quoteSet, suggest } from '../../model/wording.js';
+import { quote, quoteSet, suggest } from '../../model/wording.js';
 import { assignment } from '../../problems/assignment.js';
 import type { InputFile, JobSettings, Outcome } from '../job.js';
 import { asFlagError } from '../solving.js';
 import { readScores } from './layout.js';
+import { intendedId, lookalikeNotes } from './lookalikes.js';
 import { readQuotaFlag, readRangeFlag, type TypedQuota } from './ranges.js';
 import { Roster } from './roster.js';
 import type { ScoreOptions, Scores } from './scores.js';
@@ -65,6 +66,8 @@ export async function assignJob(file: InputFile, options: AssignOptions, setting
     summary: () => [
       ...describeTable(columns),
       ...scores.notes,
+      ...lookalikeNotes(scores.tasks, 'tasks'),
+      ...lookalikeNotes(scores.people, 'people'),
       ...[people, tasks].flatMap((roster) => (roster ? [...describeTable(roster.columns), ...roster.notes] : [])),
       ...assignmentView.describe(problem, result),
     ],
@@ -92,7 +95,7 @@ function membersOf(roster: Roster | undefined, scores: Scores, role: 'task' | 'p
   const listed = new Set(members.map(({ id }) => String(id)));
   const missing = named.filter((id) => !listed.has(id));
   if (missing.length === 0) return members;
-  const [nearest] = nearMatches(missing[0], listed, 1);
+  const nearest = intendedId(missing[0], listed, new Set(named));
   const others =
     missing.length > 1
       ? `, nor ${missing.length > 2 ? 'are' : 'is'} ${quoteSet(missing.slice(1), 5).slice(1, -1)}`
