@@ -27,7 +27,7 @@ export type SlackCallback = (
 /** A submodular function given as code: `slack`, `value`, or both. */
 export interface SetCallbacks {
   readonly slack?: SlackCallback;
-  /** The limit of a member. The ids come in no fixed order. */
+  /** The limit of a member. The ids come in the order in which the problem first names them. */
   readonly value?: (nodes: string[]) => number;
   /** For `value` on a family other than all sets: the least member that holds `holding` and avoids `avoiding`. */
   readonly smallest?: (holding: string[], avoiding: string[]) => readonly Id[] | null;
@@ -91,20 +91,31 @@ export interface GuardedCallbacks {
 
 /** Calls one callback, and names the question in any error. */
 export class Guard {
+  private readonly marks: Uint8Array;
+
   constructor(
     private readonly path: string,
     private readonly ids: IdIndex,
-  ) {}
+  ) {
+    this.marks = new Uint8Array(ids.size);
+  }
 
+  /** The ids of distinct nodes, in the problem's order, so that even a floating-point sum depends on the set alone. */
   names(nodes: Nodes): string[] {
+    const { marks } = this;
     const { ids } = this.ids;
     const names = new Array<string>(nodes.length);
-    for (let index = 0; index < nodes.length; index++) names[index] = ids[nodes[index]];
+    for (let index = 0; index < nodes.length; index++) marks[nodes[index]] = 1;
+    for (let node = 0, count = 0; count < names.length && node < ids.length; node++) {
+      names[count] = ids[node];
+      count += marks[node];
+    }
+    marks.fill(0);
     return names;
   }
 
   private name(nodes: Nodes): string {
-    return quoteSet(this.names(Int32Array.from(nodes).sort()), 12);
+    return quoteSet(this.names(nodes), 12);
   }
 
   /** A question is one set, or the nodes to hold and the nodes to avoid. */

@@ -37,8 +37,13 @@ export function submodularFlow(
   });
 }
 
-function solveScaled(scaled: ScaledFlow, { method, watch }: Settings, observer: Observer | undefined): Solution {
-  const limits = readLimits(scaled, watch);
+function solveScaled(scaled: ScaledFlow, settings: Settings, observer: Observer | undefined): Solution {
+  const limits = readLimits(scaled, settings.watch);
+  const solution = byBestEngine(scaled, limits, settings, observer);
+  return 'sets' in solution ? { ...solution, sets: limits.asGiven(solution.sets) } : solution;
+}
+
+function byBestEngine(scaled: ScaledFlow, limits: Limits, { method, watch }: Settings, observer?: Observer): Solution {
   const { list } = limits;
   const hopeless = limits.hopeless();
   if (hopeless !== undefined) return { status: 'infeasible', sets: [hopeless] };

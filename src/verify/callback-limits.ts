@@ -1,6 +1,7 @@
 /** The checker's view of a function given as code. */
 import type { GuardedCallbacks } from '../model/callbacks.js';
 import { compare } from '../model/decimal.js';
+import { InputError } from '../model/input-error.js';
 import { Watch } from '../runtime/watch.js';
 import { type CallbackOracle, callbackOracle } from '../submodular/callback-oracle.js';
 import { type Minimize, minimize } from '../submodular/minimize.js';
@@ -25,4 +26,14 @@ const provenMinimize: Minimize = (fn, watch, { ceiling = Infinity } = {}) => {
 /** The callbacks' oracle. A `slack` callback is taken at its word; a `value` is minimised with proof. */
 export function checkedOracle(guarded: GuardedCallbacks): CallbackOracle {
   return callbackOracle(guarded, new Watch(), provenMinimize);
+}
+
+/** A result can lead a sound callback out of its range, so a failure here rejects the result rather than throwing. */
+export function asking<Value>(task: () => Value): Value {
+  try {
+    return task();
+  } catch (error) {
+    if (error instanceof InputError) reject(`the limits could not be checked: ${error.message}`);
+    throw error;
+  }
 }

@@ -1,16 +1,15 @@
 /** The three questions that the checker of a submodular flow asks of its limits, for a list and for callbacks. */
-import { maxFlow } from '../graph/max-flow.js';
 import { type Callbacks, guardCallbacks } from '../model/callbacks.js';
 import { type Decimal, decimalsOf, formatDecimal, toDecimal, toUnits } from '../model/decimal.js';
 import type { IdIndex } from '../model/id-index.js';
-import { InputError } from '../model/input-error.js';
 import { listEntries, type SubmodularFlowData } from '../model/kinds/submodular-flow.js';
 import { quoteSet } from '../model/wording.js';
 import { allNodes, membersOf, type NodeSet } from '../submodular/node-sets.js';
 import { SetList } from '../submodular/set-list.js';
 import { findViolatedSet } from '../submodular/violation.js';
-import { checkedOracle } from './callback-limits.js';
+import { asking, checkedOracle } from './callback-limits.js';
 import { reject } from './claims.js';
+import { raisesMember } from './raises-member.js';
 
 /** Each node's net inflow, in units of `10^-decimals`. */
 export interface Net {
@@ -63,16 +62,6 @@ function listLimits(data: SubmodularFlowData): FlowLimits {
   };
 }
 
-/** A result can lead a sound callback out of its range, so a failure here rejects the result rather than throwing. */
-function asking<Value>(task: () => Value): Value {
-  try {
-    return task();
-  } catch (error) {
-    if (error instanceof InputError) reject(`the limits could not be checked: ${error.message}`);
-    throw error;
-  }
-}
-
 function inDoubles({ units, decimals }: Net, places: number): Float64Array {
   const net = Float64Array.from(units, (amount) => Number(amount * 10n ** BigInt(places - decimals)));
   const size = net.reduce((sum, amount) => sum + Math.abs(amount), 0);
@@ -100,26 +89,11 @@ function callbackLimits(callbacks: Callbacks, nodes: IdIndex): FlowLimits {
       );
       if (broken !== undefined) reject(`${subject} breaks the limit of ${quoteSet(nodes.names(broken))}`);
     },
-    // The change raises no member exactly when it is a sum of jumps u → v such that no member holds u and avoids v.
     checkEndless: (change) => {
-      const amounts = inDoubles(change, change.decimals);
       const zero = new Float64Array(nodes.size);
-      const [source, sink] = [nodes.size, nodes.size + 1];
-      const rising = [...amounts.keys()].filter((node) => amounts[node] > 0);
-      const falling = [...amounts.keys()].filter((node) => amounts[node] < 0);
-      const arcs = [
-        ...rising.map((node) => [source, node, amounts[node]]),
-        ...falling.map((node) => [node, sink, -amounts[node]]),
-        ...rising.flatMap((from) =>
-          falling
-            .filter((to) => asking(() => own.slack(zero, [from], [to])) === null)
-            .map((to) => [from, to, Infinity]),
-        ),
-      ];
-      const [tail, head] = [0, 1].map((end) => Int32Array.from(arcs, (arc) => arc[end]));
-      const capacity = arcs.map((arc) => arc[2]);
-      const { value } = maxFlow({ nodeCount: nodes.size + 2, tail, head }, capacity, source, sink);
-      if (value < rising.reduce((sum, node) => sum + amounts[node], 0)) reject('the direction runs into a limit');
+      const hasMember = (holding: number[], avoiding: number[]): boolean =>
+        avoiding.length === 0 || asking(() => own.slack(zero, holding, avoiding)) !== null;
+      if (raisesMember(inDoubles(change, change.decimals), hasMember)) reject('the direction runs into a limit');
     },
   };
 }

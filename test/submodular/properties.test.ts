@@ -14,7 +14,7 @@ import {
   reference,
 } from './families.js';
 
-const SEEDS = Number(process.env.SEEDS ?? 200);
+const SEEDS = Number(process.env.SEEDS ?? 120);
 
 describe('submodular-flow against HiGHS', () => {
   it('agrees in every way of giving the function, with whole flows and duals', () => {

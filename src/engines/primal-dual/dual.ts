@@ -7,7 +7,7 @@
  */
 import type { Watch } from '../../runtime/watch.js';
 import { allNodes, complementOf, type NodeSet, SetIndex, smallerSide, sumOver } from '../../submodular/node-sets.js';
-import type { SlackOracle } from '../../submodular/oracle.js';
+import { blame, type SlackOracle } from '../../submodular/oracle.js';
 import { TightSets } from './tight-sets.js';
 import type { Optimum, WeightedSet } from './types.js';
 
@@ -44,7 +44,9 @@ export function rebuildDual(
       } else {
         const holes = tight.holes(node, outside);
         const members = holes.map((nodes) => ({ nodes, complement: true }));
-        parts.add(complementOf(holes.flat(), nodeCount), members, level);
+        const part = complementOf(holes.flat(), nodeCount);
+        if (!parts.nestIn(part)) blame(oracle, (name) => `the tight sets around ${name(part)} cut through another`);
+        parts.add(part, members, level);
       }
     }
   }

@@ -29,13 +29,17 @@ export function jumpingArcs(
   watch: Watch,
 ): JumpingArcs {
   const exchanges = oracle.exchanges?.(net);
-  return exchanges === undefined ? new PresumedArcs(oracle, net, potential, watch) : exactArcs(exchanges);
+  if (exchanges === undefined) return new PresumedArcs(oracle, net, potential, watch);
+  return exactArcs(exchanges, oracle.nodeCount, watch);
 }
 
-function exactArcs(exchanges: Exchanges): JumpingArcs {
+function exactArcs(exchanges: Exchanges, nodeCount: number, watch: Watch): JumpingArcs {
   return {
     exact: true,
-    find: (from, _candidates, _count, { wanted, found }) => exchanges.jumps(from, wanted, found),
+    find: (from, _candidates, _count, { wanted, found }) => {
+      watch.spend(nodeCount);
+      exchanges.jumps(from, wanted, found);
+    },
     capacity: (from, to, enough) => Math.min(enough, exchanges.capacity(from, to)),
     moved: (jumps, amount) => {
       for (const { from, to } of jumps) exchanges.moved?.(from, to, amount);

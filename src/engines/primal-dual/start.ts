@@ -179,6 +179,7 @@ function crossingBase(oracle: SlackOracle, near: Float64Array, watch: Watch): Fl
   const second = doubled.project(net, true);
   const parts = new TightSets(oracle, first, watch).partition(inside, complementOf(inside, nodeCount));
   const holes = new TightSets(oracle, second, watch).holes(0, inside);
+  if (holes.flat().length !== inside.length) blame(oracle, (name) => `the tight sets do not split ${name(inside)}`);
   return [
     ...parts.map((nodes) => weighted({ nodes, complement: false }, sumOver(first, nodes), nodeCount)),
     ...holes.map((nodes) => weighted({ nodes, complement: true }, 0 - sumOver(second, nodes), nodeCount)),

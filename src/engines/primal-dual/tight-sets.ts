@@ -54,7 +54,10 @@ export class TightSets {
     for (const node of inside) {
       if (covered[node]) continue;
       const part = this.required([node], outside);
-      for (let index = 0; index < part.length; index++) covered[part[index]] = 1;
+      for (let index = 0; index < part.length; index++) {
+        if (covered[part[index]]) blame(this.oracle, (name) => `${name(part)} overlaps another largest tight set`);
+        covered[part[index]] = 1;
+      }
       parts.push(part);
     }
     return parts;

@@ -21,7 +21,7 @@ export interface FlowProgram extends BoundedArcs {
   readonly base?: Float64Array;
 }
 
-/** A member of the family in a proof, in standard form (see `smallerSide`). */
+/** A member of the family in a proof. The engine gives it in standard form (see `smallerSide`). */
 export interface WeightedSet extends NodeSet {
   readonly nodes: Int32Array;
   readonly weight: number;

@@ -9,7 +9,7 @@ import { quote } from '../wording.js';
 export interface SubmodularMinimizationProblem extends ProblemDocument<'submodular-minimization'> {
   /** Ids, bare or as `{ id }`. */
   readonly elements: readonly (Id | (WithData & { readonly id: Id }))[];
-  /** The ids come as text, in no fixed order. */
+  /** The ids come as text, in the order of `elements`. */
   readonly value: (elements: string[]) => number;
 }
 

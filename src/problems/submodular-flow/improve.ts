@@ -68,7 +68,7 @@ function improve(scaled: ScaledFlow, flow: Float64Array, watch: Watch): ImproveF
   if (outcome.status === 'optimal') {
     const sets = rebuildDual(oracle, outcome, watch);
     limits.confirm(undefined, sets);
-    return write(scaled, { status: 'optimal', flow, sets });
+    return write(scaled, { status: 'optimal', flow, sets: limits.asGiven(sets) });
   }
   const { direction, amount } = outcome;
   if (amount === Infinity) return write(scaled, { status: 'unbounded', flow, direction });

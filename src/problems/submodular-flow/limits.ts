@@ -23,6 +23,8 @@ export interface Limits {
   readonly hopeless: () => WeightedSet | undefined;
   /** A member whose limit a flow breaks. */
   readonly violated: (flow: Float64Array) => NodeSet | undefined;
+  /** Members as the user knows them, for a certificate: not by their smaller sides. */
+  readonly asGiven: (sets: WeightedSet[]) => WeightedSet[];
   /** Holds an engine's outcome to what a callback says. A list's structure is checked beforehand, and needs none. */
   readonly confirm: (flow: Float64Array | undefined, sets: readonly WeightedSet[]) => void;
 }
@@ -43,6 +45,11 @@ export function readLimits(problem: ScaledFlow, watch: Watch): Limits {
       const net = netOf(problem, flow, list.nodeCount);
       return list.members.find(({ nodes, complement, limit }) => (complement ? -1 : 1) * sumOver(net, nodes) > limit);
     },
+    asGiven: (sets) =>
+      sets.map((set) => {
+        const { nodes, complement } = entries[(list.find(set) as Member).entry];
+        return { ...set, nodes: Int32Array.from(nodes), complement };
+      }),
     confirm: () => undefined,
   };
 }
@@ -95,6 +102,11 @@ function callbackLimits(problem: ScaledFlow, callbacks: Callbacks, watch: Watch)
         })
         .find(({ limit }) => limit < 0),
     violated,
+    // Members of a crossing family may nest only as complements, and would take quadratic space without them.
+    asGiven: (sets) =>
+      oracle.family === 'crossing' && sets.length > 1
+        ? sets
+        : sets.map((set) => ({ ...set, nodes: Int32Array.from(membersOf(set, nodes.size)), complement: false })),
     confirm: (flow, sets) => {
       const broken = flow && violated(flow);
       if (broken !== undefined) {
