@@ -1,0 +1,38 @@
+/** How far `solve` runs past `timeLimitMs`, at limits that fall in each of its phases. */
+import { type Method, type Problem, solve, verify } from '../../dist/index.js';
+import { randomNetwork } from '../flow-problems.js';
+import { wind } from '../generate.js';
+import { ensure, loadProblem, needShared, table } from '../measure.js';
+
+const LIMITS_MS = [0, 10, 20, 40, 70, 100, 150, 200, 300, 500, 1000];
+const NAMES = [
+  'porto-repair',
+  'clusters-k3-16k',
+  'dag-10k',
+  'porto-inbound',
+  'mesh-k1-10k',
+  'mesh-k2-10k',
+  'mesh-k3-10k',
+];
+
+function worstOverrun(problem: Problem, method: Method): number {
+  return Math.max(
+    ...LIMITS_MS.map((timeLimitMs) => {
+      const start = performance.now();
+      const result = solve(problem, { method, timeLimitMs });
+      const overrun = performance.now() - start - timeLimitMs;
+      ensure(verify(problem, result).valid, `a ${result.status} result failed its check`);
+      return overrun;
+    }),
+  );
+}
+
+export function run(): void {
+  const entries: [string, () => Problem][] = [
+    ['wind, k = 2, 100 × 100', () => wind(100, 2, 202)],
+    ['a flow network of 130,000 arcs', () => randomNetwork(16_000, 130_000, 1)],
+  ];
+  if (needShared('the reference problems')) for (const name of NAMES) entries.push([name, () => loadProblem(name)]);
+  const row = table('The most that solve ran past its time limit, in ms', ['Problem', 'auto', 'primal-dual']);
+  for (const [name, make] of entries) row(name, worstOverrun(make(), 'auto'), worstOverrun(make(), 'primal-dual'));
+}
