@@ -99,7 +99,7 @@ function expectTable(input: Input, options: ReadOptions): Table {
 }
 
 function mismatch(input: Input, wanted: string, { file }: ReadOptions): InputError {
-  let found = input.kind === 'osm' ? 'an OpenStreetMap extract' : 'a graph file';
+  let found = input.kind === 'osm' ? 'an OpenStreetMap extract (see subflow repair and orient)' : 'a graph file';
   if (input.kind === 'document') {
     const tagged = (input.document as { problem?: unknown } | null)?.problem !== undefined;
     found = tagged ? 'a problem or result document (see subflow solve)' : 'JSON with no "links", "edges" or "features"';

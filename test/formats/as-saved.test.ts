@@ -1,8 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
-import { describeInput } from '../../src/formats/network/describe.js';
+import { describeInput, describeTable } from '../../src/formats/network/describe.js';
 import { readTable } from '../../src/formats/read.js';
+import { Columns } from '../../src/formats/table/columns.js';
 import { seeded } from '../support/random.js';
 import { COST, links, read, refusal } from './support.js';
 
@@ -197,8 +198,14 @@ test('the summary says what was taken and what was skipped', async () => {
     'Skipped 1 line above the table, starting with "Roads".',
     'Skipped 1 comment line.',
     'Skipped "Total" on line 6.',
-    '"oslo" and "Oslo" are different nodes.',
+    '"Oslo" and "oslo" are different nodes.',
   ]);
+});
+
+test('a table’s summary points out names that look alike', async () => {
+  const columns = new Columns(await readTable('paper,score\nP 1,1\nP 2,2\np  1.,3\n'));
+  columns.at(0, 'task').ids();
+  expect(describeTable(columns)).toContain('"P 1" and "p  1." are different in "paper".');
 });
 
 test('errors count the lines inside quoted fields', async () => {

@@ -160,15 +160,18 @@ describe('past a limit, the refusal comes before the work', () => {
       `digraph { {${many(5000).join(' ')}} -> {${many(5000).join(' ')}} }`,
       'expands to more links',
     ],
+    ['a number of ten million digits', `{"links":[${'1'.repeat(1e7)}.5]}`, 'links[0]: expected an object'],
     ['columns', many(20_000).join(), 'more than 16,384 columns'],
   ])('%s', async (_, text, message) => {
     expect(await refusal(text)).toContain(message);
   });
 
   test('a gzip bomb, with either gunzip', async () => {
-    const bomb = Buffer.concat(new Array(100).fill(gzipSync(Buffer.alloc(4_000_000, 'a'))));
+    const bomb = Buffer.concat(new Array(2500).fill(gzipSync(Buffer.alloc(4_000_000, 'a'))));
     const native = (bytes: Uint8Array, maxOutputLength: number) => gunzipSync(bytes, { maxOutputLength });
-    for (const gunzip of [undefined, native]) expect(await refusal(bomb, { gunzip })).toContain('unpacks to more than');
+    expect(await refusal(bomb)).toContain('unpacks to more than 64 MB');
+    const small = bomb.subarray(0, bomb.length / 100);
+    for (const gunzip of [undefined, native]) expect(await refusal(small, { gunzip })).toContain('more than 64 MB');
   });
 
   test('a workbook that claims gigabytes', async () => {

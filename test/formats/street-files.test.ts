@@ -3,6 +3,7 @@ import { nodeLabels } from '../../src/formats/network/nodes.js';
 import { understandCrs } from '../../src/formats/network/projection.js';
 import { pythonList } from '../../src/formats/readers/osmnx.js';
 import { writeNetwork } from '../../src/formats/write.js';
+import { seeded } from '../support/random.js';
 import { attribute, geojson, graphml, line, links, linksOf, read, refusal } from './support.js';
 
 describe('OSMnx', () => {
@@ -159,6 +160,26 @@ describe('GeoJSON', () => {
       list.map((link) => (link.includes('=') ? '=' : link[0] === '0' ? '>' : '<')).join('');
     expect(ways(linksOf(network))).toBe(expected);
     expect(ways(await links(writeNetwork(network, 'geojson')))).toBe(expected);
+  });
+
+  test('random walks on a grid are split as a count of their visits says', async () => {
+    for (let seed = 0; seed < 50; seed++) {
+      const random = seeded(seed);
+      const walks = Array.from({ length: random.int(1, 8) }, () =>
+        Array.from({ length: random.int(2, 6) }, (_, step) => [
+          2 * random.int(0, 3) + (step % 2),
+          random.int(-2, 2) / 4,
+        ]),
+      );
+      const visits = walks.flat().map(String);
+      const expected = walks.flatMap((walk) => {
+        const isNode = (id: string, at: number) =>
+          at % (walk.length - 1) === 0 || visits.indexOf(id) < visits.lastIndexOf(id);
+        const stops = walk.map(String).filter(isNode);
+        return stops.slice(1).map((id, at) => `${stops[at]}=${id}`);
+      });
+      expect(await links(geojson(walks.map((walk) => line(walk))))).toEqual(expected);
+    }
   });
 
   test('a point names its node, and other features are counted', async () => {

@@ -44,5 +44,10 @@ export function describeInput(network: Network): string[] {
 /** The same for a table. */
 export function describeTable(columns: Columns): string[] {
   const { file, format, length, notes } = columns.table;
-  return [`${opening(file, format)}: ${counted(length, 'row')}.`, ...columns.describe(), ...notes];
+  return [
+    `${opening(file, format)}: ${counted(length, 'row')}.`,
+    ...columns.describe(),
+    ...columns.lookalikes(),
+    ...notes,
+  ];
 }

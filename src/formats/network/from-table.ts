@@ -1,10 +1,10 @@
 /** A table with a row for each link, as a network. */
 import { IdIndex } from '../../model/id-index.js';
-import { quote } from '../../model/wording.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import type { ReadOptions } from '../options.js';
 import type { Column } from '../table/column.js';
 import { Columns } from '../table/columns.js';
+import { lookalikeNotes } from '../table/lookalikes.js';
 import { placeOf, type Table } from '../table/table.js';
 import { USUAL } from '../table/usual-names.js';
 import { createNetwork, type Network } from './network.js';
@@ -23,7 +23,7 @@ export function networkFromTable(table: Table, options: ReadOptions = {}): Netwo
     head[row] = nodes.add(heads[row]);
     if (nodes.size > LIMITS.nodes) throw pastLimit('nodes', placeOf(table, row));
   }
-  const notes = [...table.notes, ...lookalikes(nodes)];
+  const notes = [...table.notes, ...lookalikeNotes(nodes.ids, 'nodes')];
   const provenance = { endColumns: [from.index, to.index] as const };
   const format = table.format ?? 'csv';
   return createNetwork(
@@ -38,17 +38,4 @@ function findEnds(columns: Columns, options: ReadOptions): [Column, Column] {
   const to = { role: 'to', names: USUAL.to, flag: '--to', given: options.to, position: 1 };
   if (to.given !== undefined) columns.require(to);
   return [columns.require(from), columns.require(to)];
-}
-
-/** A note on the first id that is another but for its case, spacing or style of punctuation, which is most often a slip. */
-function lookalikes(nodes: IdIndex): string[] {
-  const seen = new Map<string, string>();
-  for (const id of nodes.ids) {
-    const folded = id.trim().toLowerCase().replace(/[‘’]/g, "'").replace(/[–—]/g, '-').replace(/\s+/g, ' ');
-    if (folded === id) continue;
-    const other = nodes.find(folded) >= 0 ? folded : seen.get(folded);
-    if (other !== undefined) return [`${quote(other)} and ${quote(id)} are different nodes.`];
-    seen.set(folded, id);
-  }
-  return [];
 }

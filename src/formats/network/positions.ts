@@ -105,7 +105,8 @@ function straightShapes(links: Table, commaFirst: boolean): Shapes | undefined {
   const columns = ['x1', 'y1', 'x2', 'y2'].map((name) => columnNamed(links, [name]));
   if (columns.includes(undefined)) return undefined;
   return Array.from({ length: links.length }, (_, link) => {
-    const shape = Float64Array.from(columns, (cells) => numberIn(cells?.[link], commaFirst));
+    const shape = new Float64Array(4);
+    for (let at = 0; at < 4; at++) shape[at] = numberIn(columns[at]?.[link], commaFirst);
     return shape.some(Number.isNaN) ? undefined : shape;
   });
 }

@@ -5,7 +5,7 @@ import { quote } from '../../model/wording.js';
 import { reversedShape, shapeLength } from '../network/geometry.js';
 import { createNetwork, type Network } from '../network/network.js';
 import { isDegrees } from '../network/positions.js';
-import { understandCrs, unprojectShape } from '../network/projection.js';
+import { type Unprojection, understandCrs, unprojectShape } from '../network/projection.js';
 import type { ReadOptions } from '../options.js';
 import { isMissing, truthOf } from '../table/column.js';
 import { Columns } from '../table/columns.js';
@@ -13,7 +13,7 @@ import { type Cell, cellText, normalName, placeOf, selectRows, type Table, Table
 import { indexNamed, USUAL } from '../table/usual-names.js';
 import { counted } from '../wording.js';
 import { type Features, type Part, readFeatures } from './geojson-features.js';
-import { joinByName, joinByPosition, keyAt, type Topology } from './geojson-topology.js';
+import { joinByName, joinByPosition, type Topology } from './geojson-topology.js';
 
 /** Which way a line may be travelled. */
 type Way = 'both' | 'along' | 'against';
@@ -37,7 +37,7 @@ export function readGeoJson(root: Fields, options: ReadOptions): Network {
   const { table, points } = features;
   if (features.lines.length === 0)
     throw new InputError('the GeoJSON has no lines (LineString or MultiLineString)', { file });
-  const geographic = toDegrees(root, features);
+  const geographic = toDegrees(root, features, file);
   const { ways, properties } = readWays(table);
   const isOsmnx = indexNamed(table, ['osmid']) >= 0;
   const lines = isOsmnx ? withoutReturns(features.lines, ways) : features.lines;
@@ -50,8 +50,10 @@ export function readGeoJson(root: Fields, options: ReadOptions): Network {
   const geometry = pieces.map(({ shape }) => shape);
   const coordinates = { x: new Float64Array(ids.length), y: new Float64Array(ids.length), geographic };
   for (const [link, { shape, feature }] of pieces.entries()) {
-    [coordinates.x[tail[link]], coordinates.y[tail[link]]] = shape;
-    [coordinates.x[head[link]], coordinates.y[head[link]]] = shape.subarray(-2);
+    coordinates.x[tail[link]] = shape[0];
+    coordinates.y[tail[link]] = shape[1];
+    coordinates.x[head[link]] = shape[shape.length - 2];
+    coordinates.y[head[link]] = shape[shape.length - 1];
     if (ways[feature] !== 'against') continue;
     [tail[link], head[link], geometry[link]] = [head[link], tail[link], reversedShape(shape)];
   }
@@ -77,10 +79,14 @@ export function readGeoJson(root: Fields, options: ReadOptions): Network {
 }
 
 /** Undoes the projection that an older file's `crs` names, if it can, and says whether positions are now degrees. */
-function toDegrees({ crs }: Fields, { lines, points }: Features): boolean {
+function toDegrees({ crs }: Fields, { lines, points }: Features, file?: string): boolean {
   const name = isFields(crs) && isFields(crs.properties) ? crs.properties.name : undefined;
   const system = typeof name === 'string' ? understandCrs(name) : 'geographic';
-  if (typeof system === 'function') for (const { shape } of [...lines, ...points]) unprojectShape(shape, system);
+  for (const { shape } of typeof system === 'function' ? [...lines, ...points] : []) {
+    unprojectShape(shape, system as Unprojection);
+    if (!shape.every(Number.isFinite))
+      throw new InputError(`a position lies outside ${quote(name)}`, { file, path: 'crs' });
+  }
   const fits = ({ shape }: Part): boolean => shape.every((x, at) => at % 2 === 1 || isDegrees(x, shape[at + 1]));
   return system !== undefined && lines.every(fits);
 }
@@ -143,7 +149,7 @@ function attachPoints(points: Features['points'], topology: Topology, file?: str
   while (nodes.length < topology.ids.length) nodes.addRow();
   let placed = 0;
   for (const { shape, properties } of points) {
-    const node = topology.nodeAt(keyAt(shape, 0));
+    const node = topology.nodeAt(shape[0], shape[1]);
     if (node < 0) continue;
     placed++;
     for (const name of Object.keys(properties)) nodes.set(node, name, properties[name] as Cell);

@@ -15,7 +15,7 @@ import { endOfLine, LineCounter, placeAt } from '../text/position.js';
 
 type Attributes = Map<string, Cell>;
 
-const KEY = /[\p{L}_][\p{L}\p{M}\p{N}_.-]*/uy;
+const KEY = /[\p{L}_][\p{L}\p{M}\p{N}_.-]{0,1000}/uy;
 const BARE_VALUE = /[^\s[\]"]+/y;
 /** The keys whose values are ids, which stay as they are written: `007` is not `7`. */
 const ID_KEYS: ReadonlySet<string> = new Set(['id', 'source', 'target']);

@@ -101,7 +101,7 @@ class SheetReader implements XmlHandlers {
     if (type !== 'n' || !Number.isFinite(value)) return text;
     const style = this.workbook.styles[Number(styleIndex)] ?? 0;
     if (style === 'date') return value >= 0 && value <= LAST_DATE ? dateText(value, this.workbook.from1904) : value;
-    if (/^\d{16,}$/.test(text)) return text;
+    if (/^\d{16,400}$/.test(text)) return text;
     return style > 0 && Number.isInteger(value) && value >= 0 ? String(value).padStart(style, '0') : value;
   }
 

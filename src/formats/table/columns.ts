@@ -5,6 +5,7 @@ import type { DecimalMark } from '../options.js';
 import { counted } from '../wording.js';
 import { Column, type ColumnContext } from './column.js';
 import { DecimalMarks } from './decimal-mark.js';
+import { lookalikeNotes } from './lookalikes.js';
 import { looksNumeric } from './numbers.js';
 import { type Cell, isEmpty, normalName, placeOf, type Table } from './table.js';
 import { foldName } from './usual-names.js';
@@ -92,6 +93,14 @@ export class Columns {
     const parts = taken.length > 0 ? [`Took ${taken.join(', ')}.`] : [];
     if (unused.length > 0 && (sheet !== undefined || taken.length > 0)) parts.push(`Not used: ${unused.join(', ')}.`);
     return [...(parts.length > 0 ? [parts.join(' ')] : []), ...few(this.marks.notes), ...few(this.gaps.values())];
+  }
+
+  /** @internal Notes on ids that look alike, in the columns that were read as text. */
+  lookalikes(): string[] {
+    return [...this.idColumns].slice(0, 4).flatMap((index) => {
+      const texts = new Column(this.table, index, this.context).texts();
+      return lookalikeNotes(texts, `in ${this.title(index)}`);
+    });
   }
 
   /** @internal The columns' names; with no header, what each was taken as. */

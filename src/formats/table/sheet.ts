@@ -14,7 +14,7 @@ export interface SheetSource extends Omit<SheetLayout, 'positions'> {
 }
 
 const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i;
-const UNIT = /^(?:[([][^\d()[\]]{0,20}[)\]]|\p{Sc}|km|EUR|USD|GBP)$/u;
+const UNIT = /^(?:[([][^\d()[\]]{0,20}[)\]]|\p{Sc}|-|km|EUR|USD|GBP)$/u;
 const ROW_COUNT = /^\(\d+ rows?\)$/;
 
 export function tableFromGrid(grid: Grid, source: SheetSource, options: ReadOptions, words: HeaderWords): Table {

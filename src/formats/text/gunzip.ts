@@ -1,26 +1,39 @@
 /** Unpacks gzip data under a cap, and checks it: damaged data must not pass for a shorter file. */
 import { Gunzip } from 'fflate';
 import { InputError } from '../../model/input-error.js';
-import { megabytes, unpackedLimit } from '../limits.js';
+import { LIMITS, megabytes, unpackedLimit } from '../limits.js';
 import type { ReadOptions } from '../options.js';
 import { crc32 } from './crc32.js';
 
 /** Deflate expands at most 1,032 times, so one step overshoots the cap by 17 MB at most. */
 const STEP = 16_384;
 const TRAILER = 8;
+const PROBE = 8 * STEP;
 
 export function gunzip(bytes: Uint8Array, options: ReadOptions): Uint8Array {
   const { file } = options;
-  const limit = unpackedLimit(bytes.length);
+  let limit: number = LIMITS.freelyUnpackedBytes;
   try {
+    if (unpackedLimit(bytes.length) > limit) probe(bytes.subarray(0, PROBE), limit);
+    limit = unpackedLimit(bytes.length);
     return (options.gunzip ?? portableGunzip)(bytes, limit);
   } catch (cause) {
     const reason =
       cause instanceof RangeError
-        ? `the gzip data unpacks to more than ${megabytes(limit)}, the limit for a file of its size; unpack it yourself`
+        ? `the gzip data unpacks to more than ${megabytes(limit)}, the limit for data packed so tightly; unpack it yourself`
         : 'the gzip data is damaged or cut short';
     throw new InputError(reason, { file }, { cause });
   }
+}
+
+/** A large bomb shows in its first bytes, which are unpacked here and not kept. */
+function probe(head: Uint8Array, maxBytes: number): void {
+  let size = 0;
+  const stream = new Gunzip((chunk) => {
+    size += chunk.length;
+    if (size > maxBytes) throw new RangeError('past the cap');
+  });
+  for (let at = 0; at < head.length; at += STEP) stream.push(head.subarray(at, at + STEP));
 }
 
 function portableGunzip(bytes: Uint8Array, maxBytes: number): Uint8Array {

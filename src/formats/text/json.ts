@@ -17,7 +17,7 @@ export interface ParsedJson {
   strict(): unknown;
 }
 
-const ODDITY = /-?Infinity|NaN|-?\d{16,}(?![\d.eE])/y;
+const ODDITY = /-?Infinity|NaN|-?\d{16,400}(?![\d.eE])/y;
 
 export function parseJson(text: string, file: string | undefined): ParsedJson {
   const oddities = scan(text, file);

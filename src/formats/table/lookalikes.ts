@@ -1,0 +1,22 @@
+import { quote } from '../../model/wording.js';
+
+const PLAIN = /^[a-z\d_]*$/;
+
+/** An id without its case, spacing, width, style of punctuation or last full stop. */
+function looks(id: string): string {
+  if (PLAIN.test(id)) return id;
+  const spaced = id.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+  return spaced.replace(/[‘’]/g, "'").replace(/[–—]/g, '-').replace(/\.$/, '');
+}
+
+/** A note on the first two ids that differ in nothing else, which is most often a slip. They stay different. */
+export function lookalikeNotes(ids: Iterable<string>, noun: string): string[] {
+  const seen = new Map<string, string>();
+  for (const id of ids) {
+    const key = looks(id);
+    const other = seen.get(key);
+    if (other === undefined) seen.set(key, id);
+    else if (other !== id) return [`${quote(other)} and ${quote(id)} are different ${noun}.`];
+  }
+  return [];
+}
