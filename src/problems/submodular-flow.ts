@@ -58,7 +58,10 @@ function byBestEngine(scaled: ScaledFlow, limits: Limits, { method, watch }: Set
 function byPrimalDual(scaled: ScaledFlow, limits: Limits, watch: Watch, observer: Observer | undefined): Solution {
   leaveRoom(scaled);
   const oracle = limits.oracle();
-  const outcome = solvePrimalDual({ ...scaled, oracle }, watch, observer);
+  // One scan of a list shows whether the flow nearest to 0 will do, where the engine would scan it twice for each node.
+  const idle = scaled.lower.map((lower, arc) => Math.min(Math.max(0, lower), scaled.upper[arc]));
+  const start = limits.list !== undefined && limits.violated(idle) === undefined ? idle : undefined;
+  const outcome = solvePrimalDual({ ...scaled, oracle, start }, watch, observer);
   if (outcome.status === 'stopped') return outcome;
   if (outcome.status === 'infeasible') {
     limits.confirm(undefined, outcome.sets);
