@@ -1,13 +1,11 @@
 /**
- * Finds node sets that too little capacity enters or leaves, among those that avoid a root.
- *
- * For k = 1 these are strong components. For a larger k, a set of *served* nodes grows from the root: each next node
- * draws k units from it along short augmenting paths, or else all that can still reach the node is a weak set. Flow is
- * never taken back. It runs between served nodes, so it changes no other set's capacity, and it keeps later paths short.
+ * Finds node sets that too little capacity enters or leaves, among those that avoid a root. For k = 1 these are strong
+ * components. For a larger k, each node in turn draws k units from the root, or else all that can still reach it is one.
  */
 import type { Watch } from '../runtime/watch.js';
-import { type Digraph, type Groups, groupBy } from './adjacency.js';
+import type { Digraph } from './adjacency.js';
 import { strongComponents } from './components.js';
+import { Supply } from './supply.js';
 
 /** A digraph whose arcs have positive capacities. */
 export interface CapacityGraph extends Digraph {
@@ -26,11 +24,11 @@ export function findWeakSets(
   watch: Watch,
 ): number[][] {
   if (k === 1) return findClosedComponents(graph, root, bothWays);
-  const sets = new Supply(graph, k, watch).starvedSets(root);
+  const sets = findStarvedSets(graph, root, k, watch);
   if (!bothWays) return sets;
   const taken = new Uint8Array(graph.nodeCount);
   for (const set of sets) for (const node of set) taken[node] = 1;
-  const reversed = new Supply({ ...graph, tail: graph.head, head: graph.tail }, k, watch).starvedSets(root);
+  const reversed = findStarvedSets({ ...graph, tail: graph.head, head: graph.tail }, root, k, watch);
   return sets.concat(reversed.filter((set) => !set.some((node) => taken[node])));
 }
 
@@ -54,116 +52,35 @@ function findClosedComponents(graph: Digraph, root: number, bothWays: boolean): 
   return sets;
 }
 
-/** The residual network. Side 2a is arc a and side 2a + 1 its reverse; `into` groups them by the node that they enter. */
-class Supply {
-  private readonly enters: Int32Array;
-  private readonly into: Groups;
-  private readonly room: Float64Array;
-  private readonly served: Uint8Array;
-  private readonly seen: Int32Array;
-  private readonly onward: Int32Array;
-  private readonly queue: Int32Array;
+/** Serves every node from the root outward, and gives the small sets at which that fails. */
+function findStarvedSets(graph: CapacityGraph, root: number, k: number, watch: Watch): number[][] {
+  const supply = new Supply(graph, graph.capacity, watch);
+  const { served, start } = supply;
+  const { first, items } = supply.ending;
+  const sets: number[][] = [];
   /** Served nodes whose neighbours are still to be tried. */
-  private readonly fresh: number[] = [];
-  private search: number = 0;
-  private reached: number = 0;
-
-  constructor(
-    { nodeCount, tail, head, capacity }: CapacityGraph,
-    private readonly k: number,
-    private readonly watch: Watch,
-  ) {
-    this.enters = new Int32Array(2 * tail.length);
-    this.room = new Float64Array(2 * tail.length);
-    for (let arc = 0; arc < tail.length; arc++) {
-      this.enters[2 * arc] = head[arc];
-      this.enters[2 * arc + 1] = tail[arc];
-      this.room[2 * arc] = capacity[arc];
-    }
-    this.into = groupBy(this.enters, nodeCount);
-    this.served = new Uint8Array(nodeCount);
-    this.seen = new Int32Array(nodeCount);
-    this.onward = new Int32Array(nodeCount);
-    this.queue = new Int32Array(nodeCount);
-  }
-
-  starvedSets(root: number): number[][] {
-    const { served, fresh, enters } = this;
-    const { first, items } = this.into;
-    const sets: number[][] = [];
-    served[root] = 1;
-    fresh.push(root);
-    for (let node = 0; node < served.length; node++) {
-      for (let from = fresh.pop(); from !== undefined; from = fresh.pop()) {
-        for (let slot = first[from]; slot < first[from + 1]; slot++) {
-          const next = enters[items[slot] ^ 1];
-          if ((items[slot] & 1) === 1 && !served[next] && !this.serve(next)) sets.push(this.narrow());
-        }
-      }
-      if (!served[node] && !this.serve(node)) sets.push(this.narrow());
-    }
-    return sets;
-  }
-
-  /** After a failure: the set that was reached or, as long as there is one, a weak set inside it. All of it is served. */
-  private narrow(): number[] {
-    let set = this.queue.slice(0, this.reached);
+  const fresh = [root];
+  const starves = (node: number): boolean => {
+    fresh.push(node);
+    return supply.serve(node, k) < k;
+  };
+  const visit = (node: number): void => {
+    if (served[node] || !starves(node)) return;
+    // The farthest nodes are the likeliest to lie in a smaller weak set, which then takes this one's place.
+    let set = supply.starvedSet();
     for (let rank = set.length - 1; rank > 0; rank--) {
-      if (this.serve(set[rank])) continue;
-      set = this.queue.slice(0, this.reached);
+      if (!starves(set[rank])) continue;
+      set = supply.starvedSet();
       rank = set.length;
     }
-    return Array.from(set);
-  }
-
-  /** Counts `node` as served from now on, and says whether k units really reach it. */
-  private serve(node: number): boolean {
-    let missing = this.k;
-    while (missing > 0) {
-      const source = this.nearestServed(node);
-      if (source < 0) break;
-      missing -= this.send(source, node, missing);
+    sets.push(Array.from(set));
+  };
+  served[root] = 1;
+  for (let node = 0; node < served.length; node++) {
+    for (let from = fresh.pop(); from !== undefined; from = fresh.pop()) {
+      for (let slot = first[from]; slot < first[from + 1]; slot++) if (items[slot] & 1) visit(start[items[slot]]);
     }
-    this.served[node] = 1;
-    this.fresh.push(node);
-    return missing === 0;
+    visit(node);
   }
-
-  private nearestServed(node: number): number {
-    const { enters, room, served, seen, onward, queue } = this;
-    const { first, items } = this.into;
-    const search = ++this.search;
-    seen[node] = search;
-    queue[0] = node;
-    let reached = 1;
-    for (let rank = 0; rank < reached; rank++) {
-      const here = queue[rank];
-      for (let slot = first[here]; slot < first[here + 1]; slot++) {
-        const side = items[slot];
-        const from = enters[side ^ 1];
-        if (room[side] === 0 || seen[from] === search) continue;
-        seen[from] = search;
-        onward[from] = side;
-        if (served[from]) {
-          this.watch.spend(4 * reached);
-          return from;
-        }
-        queue[reached++] = from;
-      }
-    }
-    this.watch.spend(4 * reached);
-    this.reached = reached;
-    return -1;
-  }
-
-  private send(source: number, node: number, most: number): number {
-    const { enters, room, onward } = this;
-    let amount = most;
-    for (let at = source; at !== node; at = enters[onward[at]]) amount = Math.min(amount, room[onward[at]]);
-    for (let at = source; at !== node; at = enters[onward[at]]) {
-      room[onward[at]] -= amount;
-      room[onward[at] ^ 1] += amount;
-    }
-    return amount;
-  }
+  return sets;
 }
