@@ -6,6 +6,15 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{shared,browser}/**'] } },
       { extends: true, test: { name: 'shared', include: ['test/shared/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          globalSetup: 'scripts/browser-bundles.ts',
+          hookTimeout: 120_000,
+        },
+      },
     ],
   },
 });

@@ -3,12 +3,16 @@
  * is bundled, because loading a hundred small modules would take longer than most solves.
  */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import bundleForBrowsers, { VIEWER_MODULE } from './browser-bundles.js';
 import { licenceNotices } from './notices.js';
 
+await bundleForBrowsers();
 rmSync('dist', { recursive: true, force: true });
 execFileSync('tsc', ['-p', 'tsconfig.build.json'], { stdio: 'inherit', shell: process.platform === 'win32' });
+
+cpSync(VIEWER_MODULE, VIEWER_MODULE.replace('src', 'dist'));
 
 const { metafile } = await build({
   entryPoints: { main: 'src/cli/main.ts' },

@@ -1,0 +1,86 @@
+/** Bundles what runs in a browser into modules that export it as text: the viewer of a report, and the offline page. */
+import { createHash } from 'node:crypto';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { build, type Metafile } from 'esbuild';
+import { PALETTE } from '../src/draw/palette.js';
+import { embeddedJson, markup } from '../src/draw/text.js';
+import { EXAMPLES } from '../src/page/examples.js';
+import { licenceNotices } from './notices.js';
+
+export const VIEWER_MODULE = 'src/draw/bundle/viewer.js';
+const PAGE_MODULE = 'src/cli/bundle/page.js';
+const LARGEST_PAGE = 2_000_000;
+
+async function bundle(entry: string): Promise<{ text: string; metafile: Metafile }> {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    platform: 'browser',
+    target: 'es2022',
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  return { text: outputFiles[0].text.trim(), metafile };
+}
+
+/** A script that is to stand between tags. It must be the project's own code, since no licence travels with it. */
+async function inlineScript(entry: string): Promise<{ text: string; hash: string }> {
+  const { text, metafile } = await bundle(entry);
+  if (/<\/script|<!--/i.test(text)) throw new Error(`${entry} would end its own script element`);
+  if (licenceNotices(metafile) !== '') throw new Error(`${entry} bundles a package`);
+  return { text, hash: `sha256-${createHash('sha256').update(text).digest('base64')}` };
+}
+
+async function styleSheet(entry: string): Promise<string> {
+  const colours = (scheme: number): string =>
+    `:root{${Object.entries(PALETTE)
+      .map(([ink, both]) => `--${ink}:${both[scheme]}`)
+      .join(';')}}`;
+  return `${colours(0)}@media (prefers-color-scheme:dark){${colours(1)}}${(await bundle(entry)).text}`;
+}
+
+/** Tests that run meanwhile never see half a module. */
+function writeModule(path: string, texts: Record<string, string>): void {
+  const lines = Object.entries(texts).map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};\n`);
+  writeFileSync(`${path}.draft.js`, lines.join(''));
+  renameSync(`${path}.draft.js`, path);
+}
+
+async function pageHtml(): Promise<string> {
+  const script = await inlineScript('src/page/main.ts');
+  const worker = await bundle('src/page/worker/main.ts');
+  const names = EXAMPLES.flatMap(({ file, files = {} }) => [file, ...Object.values(files)]);
+  const examples = Object.fromEntries(names.map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]));
+  const licences = `subflow\n\n${readFileSync('LICENSE', 'utf8')}\n---\n\n${licenceNotices(worker.metafile)}`;
+  const parts: Record<string, string> = {
+    hash: script.hash,
+    style: `<style>${await styleSheet('src/page/page.css')}</style>`,
+    licences: licences.split(/\r?\n/).map(markup).join('\n'),
+    scripts: [
+      `<script type="application/json" id="example-files">${embeddedJson(examples)}</script>`,
+      `<script type="application/json" id="worker">${embeddedJson(worker.text)}</script>`,
+      `<script>${script.text}</script>`,
+    ].join('\n'),
+  };
+  return readFileSync('src/page/page.html', 'utf8').replace(
+    /<!-- (\w+) -->|%(hash)%/g,
+    (_, name, hash) => parts[name ?? hash],
+  );
+}
+
+/** The viewer comes first, because the page can write reports. */
+export default async function bundleForBrowsers(): Promise<void> {
+  const viewer = await inlineScript('src/draw/viewer/main.ts');
+  writeModule(VIEWER_MODULE, {
+    VIEWER_SCRIPT: viewer.text,
+    VIEWER_SCRIPT_HASH: viewer.hash,
+    VIEWER_STYLE: await styleSheet('src/draw/viewer/viewer.css'),
+  });
+  const page = await pageHtml();
+  const size = Buffer.byteLength(page);
+  if (size >= LARGEST_PAGE) throw new Error(`the page has ${size} bytes, and must stay under ${LARGEST_PAGE}`);
+  writeModule(PAGE_MODULE, { PAGE: page });
+}

@@ -1,0 +1,25 @@
+import { Option } from 'commander';
+import { harmless } from '../../jobs/text.js';
+import { InputError } from '../../model/input-error.js';
+import type { Command } from '../command.js';
+import { deliver } from '../output-file.js';
+import { EXIT } from '../terminal.js';
+
+export const page: Command = {
+  name: 'page',
+  summary: 'write the solver as a web page that works offline',
+  description:
+    'Write one HTML file that holds the whole solver. Open it in a browser and drop a file on it: it needs no ' +
+    'server and no network, and nothing leaves the computer.',
+  files: {},
+  options: [new Option('-o, --output <file>', 'where to write it').default('subflow.html')],
+  examples: ['subflow page -o subflow.html'],
+  async run({ flags, files, terminal }): Promise<number> {
+    const { output } = flags as { output: string };
+    if (!/\.html?$/i.test(output)) throw new InputError('-o takes a name that ends in .html', { file: output });
+    const file = files.claim(output);
+    await deliver([{ file, contents: (await import('../bundle/page.js')).PAGE }]);
+    terminal.print(`Wrote ${harmless(output)}. Open it in a browser.\n`);
+    return EXIT.solved;
+  },
+};

@@ -1,0 +1,155 @@
+/** Trees, each in its own colour, and links bought for routes from a root. */
+import type { Id } from '../../model/document.js';
+import type { ArborescenceCoverProblem, ArborescenceCoverResult } from '../../model/kinds/arborescence-cover.js';
+import type { ArborescencesProblem, ArborescencesResult } from '../../model/kinds/arborescences.js';
+import type { BranchingCoverProblem, BranchingCoverResult } from '../../model/kinds/branching-cover.js';
+import type { RootedConnectivityProblem, RootedConnectivityResult } from '../../model/kinds/rooted-connectivity.js';
+import { SERIES } from '../palette.js';
+import type { Picture, Styles } from '../picture.js';
+import { amount, counted } from '../text.js';
+import { Board, headline, type Setting } from './board.js';
+import { drawDirection, ENDLESS_STYLES } from './flows.js';
+import { entryClaims } from './one-way.js';
+
+const ROOT_STYLES: Styles = {
+  root: { legend: 'Root', mark: 'square', ink: 'text', size: 7 },
+  target: { legend: 'Target', mark: 'diamond', ink: 'green', size: 7 },
+};
+
+/** Each colour is used solid and then dashed. Any further trees share one style. */
+const MOST_TREES = 2 * SERIES.length;
+
+function markNode(board: Board, id: Id | undefined, style: string): void {
+  if (id !== undefined) board.nodes[board.node(id)].style = style;
+}
+
+function drawTrees(
+  board: Board,
+  trees: readonly (readonly number[])[] | undefined,
+  word: string,
+  cost?: (arc: number) => number,
+): Styles {
+  const styles: Styles = {};
+  const lumped = new Set<number>();
+  trees?.forEach((arcs, tree) => {
+    const own = tree < MOST_TREES;
+    const style = own ? `tree${tree}` : 'further';
+    styles[style] = own
+      ? { legend: `${word} ${tree + 1}`, ink: SERIES[tree % SERIES.length], size: 2.8, dashed: tree >= SERIES.length }
+      : { legend: `${word} ${MOST_TREES + 1} and on`, ink: 'muted', size: 1.8 };
+    for (const arc of arcs) {
+      if (!own && lumped.has(arc)) continue;
+      if (!own) lumped.add(arc);
+      const number = own ? String(tree + 1) : `${tree + 1} and perhaps later`;
+      board.list(board.draw(arc, style), cost ? [number, amount(cost(arc))] : [number], cost && board.ends(arc));
+    }
+  });
+  board.drawRest(() => 'idle');
+  return {
+    ...styles,
+    idle: { legend: trees ? 'Not used' : 'Link', ink: trees ? 'faint' : 'plain', size: 1.4, quiet: true },
+  };
+}
+
+export function treesPicture(
+  problem: ArborescencesProblem | ArborescenceCoverProblem,
+  result: ArborescencesResult | ArborescenceCoverResult,
+  setting: Setting,
+): Picture {
+  const { root, k = 1 } = problem;
+  const board = new Board(problem.arcs, problem.nodes, setting);
+  markNode(board, root, 'root');
+  const cost = problem.problem === 'arborescences' ? (arc: number): number => problem.arcs[arc].cost ?? 0 : undefined;
+  const styles = drawTrees(board, result.trees, 'Tree', cost);
+  const ends = [board.nodes[board.node(root)].label, 'every node'];
+  const [from, to] = setting.toward ? ends.reverse() : ends;
+  return board.finish({
+    status: result.status,
+    title: headline(result, cost ? 'Least total cost' : 'Most arcs covered', 'too few links cross a cut'),
+    subtitle: `${result.trees ? '' : 'Wanted: '}${counted(k, 'tree')} from ${from} to ${to}.`,
+    styles: { ...styles, ...ROOT_STYLES },
+    table: { title: 'Arcs of the trees', columns: ['Arc', 'Tree', ...(cost ? ['Cost'] : [])], firstNumber: 1 },
+    cuts: result.certificate.cuts,
+    claims: entryClaims(k),
+  });
+}
+
+export function branchingsPicture(
+  problem: BranchingCoverProblem,
+  result: BranchingCoverResult,
+  setting: Setting,
+): Picture {
+  const { arcs, nodes, k = 1 } = problem;
+  const { crowdedNode, denseSet } = result.certificate;
+  const board = new Board(arcs, nodes, setting);
+  const witness = new Set(denseSet ?? (crowdedNode === undefined ? [] : [crowdedNode]));
+  for (const id of witness) markNode(board, id, 'crowded');
+  arcs.forEach(({ from, to }, arc) => {
+    const counts = witness.has(String(to)) && (denseSet === undefined || witness.has(String(from)));
+    if (counts) board.list(board.draw(arc, 'excess'), ['']);
+  });
+  const styles = drawTrees(board, result.trees, 'Branching');
+  const reason = `too many arcs ${denseSet === undefined ? 'enter one node' : 'lie inside one set'}`;
+  return board.finish({
+    status: result.status,
+    title: headline(result, 'Every arc has its branching', reason),
+    subtitle: `${result.trees ? '' : 'Wanted: '}${counted(arcs.length, 'arc')} in ${counted(k, 'branching')}.`,
+    styles: {
+      excess: { legend: 'Too many arcs', ink: 'red', size: 3 },
+      crowded: { legend: 'Where they crowd', mark: 'diamond', ink: 'red', size: 6.5 },
+      ...styles,
+    },
+    table: { title: 'Arcs', columns: ['Arc', 'Branching'], firstNumber: 1 },
+  });
+}
+
+export function connectivityPicture(
+  problem: RootedConnectivityProblem,
+  result: RootedConnectivityResult,
+  setting: Setting,
+): Picture {
+  const { arcs, nodes, root, target, k = 1 } = problem;
+  const board = new Board(arcs, nodes, setting);
+  markNode(board, root, 'root');
+  markNode(board, target, 'target');
+  const exists = setting.exists ?? ((arc: number): boolean => !arcs[arc].cost);
+  const price = (arc: number): string => amount(arcs[arc].cost ?? 0);
+  if (result.status === 'unbounded') drawDirection(board, result.certificate.direction, (arc) => [price(arc)]);
+  const flow = result.status === 'unbounded' ? undefined : result.flow;
+  flow?.forEach((units, arc) => {
+    const twin = board.twin(arc);
+    if (units === 0 || exists(arc) || (twin === arc - 1 && flow[twin] > 0)) return;
+    if (setting.bought?.(arc) === false) return;
+    const label = units === 1 ? price(arc) : `${amount(units)} × ${price(arc)}`;
+    const link = board.draw(arc, 'added', { label, ...(twin !== undefined && { arrows: undefined }) });
+    board.list(link, [amount(units), price(arc)], board.ends(arc));
+  });
+  const added = board.rows.length;
+  board.drawRest(
+    (arc) => (exists(arc) ? 'existing' : 'offered'),
+    (arc) => (exists(arc) ? {} : { label: price(arc) }),
+  );
+  const ends = [root, target].map((id) => (id === undefined ? 'each node' : board.nodes[board.node(id)].label));
+  const [from, to] = setting.toward ? ends.reverse() : ends;
+  // A two-way link is paid for once, though the document prices each direction.
+  const byLink = setting.linkOf !== undefined && result.status === 'optimal';
+  return board.finish({
+    status: result.status,
+    title: byLink
+      ? added === 0
+        ? 'Nothing to add'
+        : `Add ${counted(added, 'link')}`
+      : headline(result, 'Least total cost', 'too few links cross a cut'),
+    subtitle: `${flow ? 'The network then has' : 'Wanted:'} ${k === 1 ? 'a route' : counted(k, 'separate route')} from ${from} to ${to}.`,
+    styles: {
+      ...ENDLESS_STYLES,
+      added: { legend: 'Added, with its price', ink: 'blue', size: 3.8 },
+      existing: { legend: 'Exists already', ink: 'muted', size: 2, quiet: true },
+      offered: { legend: flow ? 'Not needed' : 'On offer', ink: 'faint', size: 1.5, dashed: true, quiet: true },
+      ...ROOT_STYLES,
+    },
+    table: { title: 'Links to add', columns: ['Link', 'Units', 'Price'], firstNumber: 1 },
+    cuts: result.certificate.cuts,
+    claims: entryClaims(k),
+  });
+}

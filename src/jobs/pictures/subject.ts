@@ -1,0 +1,26 @@
+/** What a job knows beyond its problem document, from which a picture takes names and places. */
+import type { OneWayPlan } from '../../streets/orient.js';
+import type { Repair } from '../../streets/repair.js';
+import type { StreetMap } from '../../streets/street-map.js';
+import type { Arcs } from '../links.js';
+
+/** The extensions that every job can be written in. They are not among a job's own `outputs`. */
+export const PICTURE_OUTPUTS: readonly string[] = ['svg', 'html'];
+
+export interface StreetSubject {
+  readonly map: StreetMap;
+  readonly plan: Repair | OneWayPlan;
+}
+
+export interface NetworkSubject {
+  /** Arc i of the document is arc i of these. */
+  readonly arcs: Arcs;
+  /** The document has every arc turned round. */
+  readonly toward?: boolean;
+  /** By link: 1 if it need not be bought. */
+  readonly existing?: Uint8Array;
+  /** By link: 1 if it is to be added. */
+  readonly added?: Uint8Array;
+}
+
+export type Subject = StreetSubject | NetworkSubject;
