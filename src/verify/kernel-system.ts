@@ -9,6 +9,7 @@ import { type KernelSystemData, kernelScale, readKernelSystem } from '../model/k
 import type { Cut } from '../model/result.js';
 import { quote } from '../model/wording.js';
 import { complementOf } from '../submodular/node-sets.js';
+import { asking } from './callback-limits.js';
 import { claimedList, claimedNumber, claimedObject, isIndex, reject } from './claims.js';
 import { CutForest } from './cut-forest.js';
 import { KernelFamilies } from './kernel-families.js';
@@ -21,12 +22,12 @@ export function checkKernelSystem(problem: unknown, result: Fields): void {
     cost: data.cost,
     upper: data.upper,
     scale: () => kernelScale(data),
-    checkFlow: (flow) => families.checkFlow(flow),
+    checkFlow: (flow) => asking(() => families.checkFlow(flow)),
     checkDirection: (direction) => {
-      const arc = direction.findIndex((step, index) => step > 0 && families.isLimited(index));
+      const arc = direction.findIndex((step, index) => step > 0 && asking(() => families.isLimited(index)));
       if (arc >= 0) reject(`certificate.direction meets a limit that holds arcs[${arc}]`);
     },
-    proof: () => readProof(claimedObject(result.certificate, 'certificate'), data, families),
+    proof: () => asking(() => readProof(claimedObject(result.certificate, 'certificate'), data, families)),
   });
 }
 

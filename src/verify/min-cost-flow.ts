@@ -70,6 +70,7 @@ function checkFlow(data: MinCostFlowData, result: Fields): Float64Array {
       reject(`flow[${arc}] is ${flow[arc]}, outside its bounds of ${lower[arc]} and ${upper[arc]}`);
     }
   }
+  if (!terminals && result.flowValue !== undefined) reject('there is a flowValue, but the problem has no source');
   const { supply } = terminals ? withFlowValue(data, terminals, claimedNumber(result.flowValue, 'flowValue')) : data;
   const decimals = decimalsOf(flow, supply);
   const net = netOutflow(data, nodes.size, flow, decimals);

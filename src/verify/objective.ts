@@ -44,10 +44,16 @@ export function checkOptimal(
   if (result.bound !== undefined) checkBound(result, bound, sense);
 }
 
+export function claimedPlaces({ decimals }: Fields): number {
+  return Number.isSafeInteger(decimals)
+    ? (decimals as number)
+    : reject(`rounded.decimals must be a whole number, not ${quote(decimals)}`);
+}
+
 function claimedGap(claim: unknown, shortfall: Decimal, { scale, spread }: Allowance): number {
   const rounded = claimedObject(claim, 'rounded');
   if (!scale.rounded) reject('the result claims rounded costs, but these costs can be solved exactly');
-  const decimals = claimedNumber(rounded.decimals, 'rounded.decimals');
+  const decimals = claimedPlaces(rounded);
   if (decimals < scale.decimals) reject(`the costs were rounded to ${decimals} places, but ${scale.decimals} fit`);
   if (compare(shortfall, { units: spread.units, decimals: spread.decimals + scale.decimals }) > 0) {
     reject(`the answer is ${formatDecimal(shortfall)} from the proven bound, which is more than rounding explains`);

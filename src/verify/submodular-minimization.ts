@@ -5,7 +5,7 @@ import { readSubmodularMinimization } from '../model/kinds/submodular-minimizati
 import { nodesMarked } from '../submodular/node-sets.js';
 import { claimedList, claimedNumber, claimedObject, claimedStatus, claimedSubset, isIndex, reject } from './claims.js';
 import { type ClaimedOrder, type MixBound, mixBound, times } from './greedy-orders.js';
-import { checkObjective } from './objective.js';
+import { checkObjective, claimedPlaces } from './objective.js';
 
 /** The largest gap that floating-point values excuse, as a share of the largest of them. */
 const RELATIVE_GAP = 1e-9;
@@ -34,7 +34,10 @@ function checkGap(result: Fields, value: number, { scaled, total, whole, peak }:
   const within = (gap: number): number => compare(times(value, total), add(scaled, times(gap, total)));
   if (within(-RELATIVE_GAP * peak) < 0) reject('the answer is below the bound, so the function is not submodular');
   if (result.rounded !== undefined) {
-    const gap = claimedNumber(claimedObject(result.rounded, 'rounded').gap, 'rounded.gap');
+    const rounded = claimedObject(result.rounded, 'rounded');
+    claimedPlaces(rounded);
+    const gap = claimedNumber(rounded.gap, 'rounded.gap');
+    if (gap < 0) reject('rounded.gap is negative');
     if (gap > RELATIVE_GAP * peak) reject(`rounded.gap is ${gap}, which is more than rounding explains`);
     if (whole && gap >= 1) reject('the result claims rounding, but these whole values can be minimised exactly');
     if (within(gap) > 0) reject(`the answer is worth ${value}, which is more than ${gap} above the proven bound`);

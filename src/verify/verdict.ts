@@ -1,6 +1,7 @@
 import type { Fields } from '../model/fields.js';
 import { quote } from '../model/wording.js';
 import { claimedObject, Rejection, reject } from './claims.js';
+import { rejectStrayFields } from './stray-fields.js';
 
 /** Whether a result is right, and why or why not. */
 export interface Verdict {
@@ -25,6 +26,7 @@ export function judge(tag: string, checker: Checker, problem: unknown, result: u
     const fields = claimedObject(result, 'the result');
     if (fields.problem !== tag) reject(`the result is for ${quote(fields.problem)}, but the problem is ${quote(tag)}`);
     checker(problem, fields);
+    rejectStrayFields(fields);
     const within = fields.status === 'optimal' && fields.rounded !== undefined ? ' by more than the rounding gap' : '';
     return { valid: true, reason: `${PROVEN[fields.status as string]}${within}` };
   } catch (error) {
