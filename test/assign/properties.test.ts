@@ -2,9 +2,8 @@ import { describe, expect, it } from 'vitest';
 import type { AssignmentProblem } from '../../src/model/kinds/assignment.js';
 import { assignmentOverload } from '../../src/problems/assignment/overload.js';
 import { assignment } from '../../src/problems/assignment.js';
-import { minimizeLp } from '../support/highs.js';
 import { seeded } from '../support/random.js';
-import { check, crowdedAssignment, listCounts, randomAssignment } from './support.js';
+import { byHighs, check, crowdedAssignment, listCounts, randomAssignment } from './support.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 120);
 
@@ -21,19 +20,6 @@ function byEnumeration(problem: AssignmentProblem): number | undefined {
     )
     .map((taken) => pairs.reduce((sum, { score = 0 }, pair) => sum + score * taken[pair], 0));
   return totals.length === 0 ? undefined : (minimize ? Math.min : Math.max)(...totals);
-}
-
-function byHighs(problem: AssignmentProblem): number | undefined {
-  const sign = problem.minimize ? 1 : -1;
-  const { objective } = minimizeLp(
-    problem.pairs.map(({ score = 0, forced, forbidden }) => ({
-      cost: sign * score,
-      lower: forced ? 1 : 0,
-      upper: forbidden ? 0 : 1,
-    })),
-    listCounts(problem).map(({ pairs, min, max }) => ({ terms: pairs.map((pair) => [pair, 1]), min, max })),
-  );
-  return objective === undefined ? undefined : sign * objective;
 }
 
 function longScores(seed: number): AssignmentProblem {

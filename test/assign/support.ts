@@ -1,6 +1,7 @@
 import type { AssignmentMember, AssignmentProblem, AssignmentQuota } from '../../src/model/kinds/assignment.js';
 import { checkAssignment } from '../../src/verify/assignment.js';
 import { judge } from '../../src/verify/verdict.js';
+import { minimizeLp } from '../support/highs.js';
 import type { Random } from '../support/random.js';
 
 export const check = (problem: unknown, result: unknown) =>
@@ -106,4 +107,17 @@ export function listCounts({ pairs, tasks = [], people = [], quotas = [] }: Assi
       }));
     });
   });
+}
+
+export function byHighs(problem: AssignmentProblem): number | undefined {
+  const sign = problem.minimize ? 1 : -1;
+  const { objective } = minimizeLp(
+    problem.pairs.map(({ score = 0, forced, forbidden }) => ({
+      cost: sign * score,
+      lower: forced ? 1 : 0,
+      upper: forbidden ? 0 : 1,
+    })),
+    listCounts(problem).map(({ pairs, min, max }) => ({ terms: pairs.map((pair) => [pair, 1]), min, max })),
+  );
+  return objective === undefined ? undefined : sign * objective;
 }

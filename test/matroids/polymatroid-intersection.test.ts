@@ -6,10 +6,10 @@ import { polymatroidIntersection } from '../../src/problems/polymatroid-intersec
 import { checkPolymatroidIntersection } from '../../src/verify/polymatroid-intersection.js';
 import { judge } from '../../src/verify/verdict.js';
 import { minimizeLp } from '../support/highs.js';
-import { type Random, seeded } from '../support/random.js';
+import { seeded } from '../support/random.js';
 import { withClock } from './clock.js';
-import { idsOf, SEEDS } from './oracles.js';
-import { callbacksOf, fullList, type Limited, laminarList, rowsOf } from './polymatroids.js';
+import { SEEDS } from './oracles.js';
+import { anyList, callbacksOf, fullList, laminarList, randomProblem, rowsOf } from './polymatroids.js';
 
 type Problem = Omit<PolymatroidIntersectionProblem, 'problem'>;
 const check = (problem: Problem, result: unknown) =>
@@ -24,23 +24,11 @@ function solved(problem: Problem, options?: SolveOptions) {
   return result;
 }
 
-function randomProblem(random: Random, size: number, list: (random: Random, size: number) => Limited[]) {
-  const elements = idsOf(size).map((id) => ({
-    id,
-    weight: random.int(-6, 12),
-    lower: random.pick([0, 0, -3, -Infinity]),
-    upper: random.pick([2, 5, Infinity, Infinity]),
-  }));
-  return { elements, first: list(random, size), second: list(random, size) };
-}
-
 function peerOf({ elements, first, second }: ReturnType<typeof randomProblem>) {
   const variables = elements.map(({ weight, lower, upper }) => ({ cost: -weight, lower, upper }));
   const { status, objective } = minimizeLp(variables, rowsOf(first, second));
   return objective === undefined ? { status } : { status, objective: expect.closeTo(-objective, 6) };
 }
-
-const anyList = (random: Random, size: number) => (random.chance(0.4) ? laminarList : fullList)(random, size);
 
 describe.each(['auto', 'primal-dual'] as const)('polymatroid intersection by %s', (method) => {
   it('agrees with HiGHS on lists, in whole numbers', () => {

@@ -99,3 +99,26 @@ export function rowsOf(...lists: Limited[][]) {
     max,
   }));
 }
+
+export const anyList = (random: Random, size: number) => (random.chance(0.4) ? laminarList : fullList)(random, size);
+
+export function randomProblem(random: Random, size: number, list: (random: Random, size: number) => Limited[]) {
+  const elements = idsOf(size).map((id) => ({
+    id,
+    weight: random.int(-6, 12),
+    lower: random.pick([0, 0, -3, -Infinity]),
+    upper: random.pick([2, 5, Infinity, Infinity]),
+  }));
+  return { elements, first: list(random, size), second: list(random, size) };
+}
+
+/** A list of maxima and a list of minima. */
+export function separationLists(random: Random, size: number, isLaminar: boolean): Limited[][] {
+  return (['max', 'min'] as const).map((key) => {
+    const list = isLaminar || random.chance(0.3) ? laminarList(random, size) : fullList(random, size, key);
+    const lift = key === 'min' ? random.int(0, 2) : 0;
+    return list.flatMap(({ elements, [key]: limit }) =>
+      limit === undefined || elements.length === 0 ? [] : [{ elements, [key]: limit + lift * elements.length }],
+    );
+  });
+}

@@ -7,7 +7,7 @@ import { judge } from '../../src/verify/verdict.js';
 import { minimizeLp } from '../support/highs.js';
 import { seeded } from '../support/random.js';
 import { idsOf, SEEDS } from './oracles.js';
-import { callbacksOf, fullList, laminarList, rowsOf } from './polymatroids.js';
+import { callbacksOf, rowsOf, separationLists } from './polymatroids.js';
 
 type Problem = Omit<SeparationProblem, 'problem'>;
 const check = (problem: Problem, result: unknown) => judge('separation', checkSeparation, problem, result);
@@ -29,14 +29,7 @@ describe.each(['auto', 'primal-dual'] as const)('separation by %s', (method) => 
       const random = seeded(seed);
       const isLaminar = seed % 3 === 0;
       const ids = idsOf(random.int(0, isLaminar ? 12 : 5));
-      const lists = (['max', 'min'] as const).map((key) => {
-        const list =
-          isLaminar || random.chance(0.3) ? laminarList(random, ids.length) : fullList(random, ids.length, key);
-        const lift = key === 'min' ? random.int(0, 2) : 0;
-        return list.flatMap(({ elements, [key]: limit }) =>
-          limit === undefined || elements.length === 0 ? [] : [{ elements, [key]: limit + lift * elements.length }],
-        );
-      });
+      const lists = separationLists(random, ids.length, isLaminar);
       const [submodular, supermodular] = lists.map((list, place) =>
         random.chance(0.3) ? callbacksOf(random, list, place === 0 ? 'max' : 'min', ids.length) : (list as never),
       );

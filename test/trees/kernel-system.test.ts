@@ -1,70 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { kernelSystem } from '../../src/problems/kernel-system.js';
-import { type Random, seeded } from '../support/random.js';
-import { costDrawer, entering, kernelByLp, randomNetwork, subsets } from './reference.js';
+import { seeded } from '../support/random.js';
+import { randomNestedSystem, randomSystem } from './problems.js';
+import { kernelByLp } from './reference.js';
 import { arcs, expectOutcome, seeds, solved } from './support.js';
-
-/** A constant, less what some existing arcs bring, plus a term for each node: supermodular on intersecting pairs. */
-function randomDemand(random: Random, ids: string[], unit: number) {
-  const existing = ids.map(() => ({ from: random.pick(ids), to: random.pick(ids) }));
-  const own = new Map(ids.map((id) => [id, random.pick([0, 0, 0, 1, -1])]));
-  const base = random.int(0, 3);
-  return (set: string[]) =>
-    unit * (base - entering(existing, set).length + set.reduce((sum, id) => sum + own.get(id), 0));
-}
-
-/** A capped sum of the arcs' own limits, which is submodular. */
-function randomLimit(random: Random, count: number, unit: number) {
-  const own = Array.from({ length: count }, () => random.int(0, 4));
-  const cap = random.int(2, 7);
-  return (set: number[]) =>
-    unit *
-    Math.min(
-      cap,
-      set.reduce((sum, arc) => sum + own[arc], 0),
-    );
-}
-
-/** Some of the runs into which repeated splitting cuts a list. */
-function nestedRuns<Item>(random: Random, items: Item[]): Item[][] {
-  const own = random.chance(0.7) ? [items] : [];
-  if (items.length < 2) return own;
-  const cut = random.int(1, items.length - 1);
-  return [...own, ...nestedRuns(random, items.slice(0, cut)), ...nestedRuns(random, items.slice(cut))];
-}
-
-function randomBase(random: Random, mostNodes: number) {
-  const network = randomNetwork(random, mostNodes, 3);
-  const cost = costDrawer(random);
-  const unit = random.pick([1, 1, 0.25]);
-  const priced = network.arcs.map((arc) => ({
-    ...arc,
-    cost: cost(),
-    ...(random.chance(0.5) && { upper: unit * random.int(0, 4) }),
-  }));
-  const ids = network.nodes.map(({ id }) => id);
-  const into = ids.map((id) => [...priced.keys()].filter((arc) => priced[arc].to === id));
-  return { problem: { problem: 'kernel-system', nodes: network.nodes, arcs: priced }, ids, into, unit };
-}
-
-function randomSystem(random: Random) {
-  const { problem, ids, into, unit } = randomBase(random, 5);
-  const demand = randomDemand(random, ids, unit);
-  const limit = randomLimit(random, problem.arcs.length, unit);
-  const limited = into.flatMap((list) => (random.chance(0.6) ? [list.slice(0, 4)] : []));
-  const listed = {
-    ...problem,
-    sets: subsets(ids.slice(1)).map((nodes) => ({ nodes, min: demand(nodes) })),
-    limits: limited.flatMap(subsets).map((arcs) => ({ arcs, max: limit(arcs) })),
-  };
-  const sets = {
-    value: demand,
-    smallest: (holding: string[]) => (holding.includes('n0') ? null : holding),
-    decimals: 2,
-  };
-  const smallest = (holding: number[]) => (holding.every((arc) => limited.flat().includes(arc)) ? holding : null);
-  return { listed, sets, limits: { value: limit, smallest, decimals: 2 } };
-}
 
 describe('kernelSystem', () => {
   it('agrees with HiGHS on lists whose sets cross', () => {
@@ -80,15 +19,7 @@ describe('kernelSystem', () => {
 
   it('agrees with HiGHS on nested lists with any values', () => {
     for (const random of seeds(60).map(seeded)) {
-      const { problem, ids, into, unit } = randomBase(random, 8);
-      const sets = nestedRuns(random, ids.slice(random.int(0, 2))).map((nodes) => ({
-        nodes,
-        min: unit * random.int(-2, 2),
-      }));
-      const limits = into
-        .flatMap((list) => nestedRuns(random, list))
-        .map((arcs) => ({ arcs, max: unit * random.int(random.chance(0.02) ? -1 : 1, 6) }));
-      const listed = { ...problem, sets: [...sets, ...sets.slice(0, 1).map((set) => ({ ...set, min: 0 }))], limits };
+      const listed = randomNestedSystem(random);
       expectOutcome(listed, kernelByLp(listed));
     }
   });
