@@ -128,7 +128,6 @@ class Page {
     const mapKey = `${this.opened} ${mapKeyOf(values)}`;
     const closed = wanted?.mapKey === mapKey && wanted.job === job ? wanted.closed : [];
     this.solve({ job, file, values, closed, mapKey });
-    byId('result').scrollIntoView({ block: 'nearest' });
   }
 
   private toggle(street: number): true {
@@ -151,6 +150,7 @@ class Page {
       });
       [this.shown, this.canClose] = [request, solved.canClose];
       this.answer.show(solved, stay);
+      if (!stay) byId('result').scrollIntoView();
       this.answer.showClosed(request.closed, (street) => this.toggle(street));
     });
   }
@@ -186,6 +186,7 @@ class Page {
     } catch (error) {
       if (error instanceof Cancelled) return;
       byId('error').textContent = (error as Error).message;
+      byId('error').scrollIntoView({ block: 'nearest' });
     } finally {
       this.setBusy(-1);
     }

@@ -84,7 +84,7 @@ export function assignmentPicture(problem: AssignmentProblem, result: Assignment
     styles: each ? STYLES : { ...STYLES, load: { ...STYLES.load, legend: 'People with that number' } },
     bars: each ? bars : histogram(loads),
     partners,
-    headings: ['Task', each ? `Person, and their number of ${measure}` : `People, by their number of ${measure}`],
+    headings: ['Task', each ? `Person, and number of ${measure}` : `People, by their number of ${measure}`],
     table: chosen
       ? { title: 'Chosen pairs', columns: ['Task', 'Person', word], firstNumber: 2, rows }
       : {

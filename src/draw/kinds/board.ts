@@ -166,7 +166,9 @@ export class Board {
       styles,
       geographic: this.geographic,
       ...(weighted > 0 && { proof }),
-      table: blocked ? { title: 'Across the border', columns: ['Link', ''], firstNumber: 1, rows } : { ...table, rows },
+      table: blocked
+        ? { title: 'Across the border', columns: ['Link', 'Limit or price'], firstNumber: 1, rows }
+        : { ...table, rows },
       footnotes: [
         ...(thinned ? [`${counted(idle, 'link')} that the answer leaves alone are not drawn.`] : []),
         ...(setting.credit === undefined ? [] : [setting.credit]),

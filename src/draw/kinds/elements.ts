@@ -76,7 +76,7 @@ function chart({ ids, bars, measure, listed, limits = [], blocked, ...words }: C
     styles: STYLES,
     bars: shown.map((element) => bars[element]),
     partners,
-    headings: ['Limit', `Element, and its ${measure.toLowerCase()}`],
+    headings: ['Limit', blocked ? 'Element' : `Element, and its ${measure.toLowerCase()}`],
     footnotes: shown === all ? [] : [`The chart shows ${MOST_BARS} of the ${counted(all.length, 'element')}.`],
     table: { title: 'Elements', columns: ['Element', measure], firstNumber: 1, rows },
   };

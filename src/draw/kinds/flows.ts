@@ -147,7 +147,9 @@ export function setFlowPicture(
     styles: { ...FLOW_STYLES, ...OPEN },
     table: FLOW_TABLE,
     cuts,
-    claims: ['takes in the least that it may', 'sends out the least that it may'],
+    claims: isKernel
+      ? ['takes in the least that it may', 'sends out the least that it may']
+      : ['has the least net inflow that it may', 'has the most net inflow that it may'],
     showCuts: true,
   });
 }

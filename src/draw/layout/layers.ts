@@ -1,11 +1,14 @@
 /** Places a small flow network from left to right, with dagre. */
 import { graphlib, layout } from '@dagrejs/dagre';
 import type { Digraph } from '../../graph/adjacency.js';
+import { strongComponents } from '../../graph/components.js';
 import type { Point } from './force.js';
 
-/** Past these, layers take long and read no better. */
-export function suitsLayers({ nodeCount, tail }: Digraph): boolean {
-  return nodeCount <= 30 && tail.length <= 60;
+/** Layers read well for a small network that is sparse, or has no cycle. */
+export function suitsLayers(graph: Digraph): boolean {
+  const { nodeCount, tail } = graph;
+  if (nodeCount > 30 || tail.length > 60) return false;
+  return tail.length <= 1.5 * nodeCount || strongComponents(graph).count === nodeCount;
 }
 
 export function layeredLayout({ nodeCount, tail, head }: Digraph): Point[] {

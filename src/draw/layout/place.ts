@@ -101,7 +101,7 @@ function homeOf(sketch: Parts & Pick<Sketch, 'streets'>, focus: Sketch['focus'])
   const { nodes, links, pins } = sketch;
   const whole = boxOfLinks(sketch, links.keys(), nodes.keys());
   if (focus !== undefined && focus.length > 0) {
-    const near = padded(boxOfLinks(sketch, focus), 0.2, Math.min(EXTENT, 8 * (EXTENT / Math.sqrt(links.length))));
+    const near = padded(boxOfLinks(sketch, focus), 0.1, Math.min(EXTENT, 8 * (EXTENT / Math.sqrt(links.length))));
     return [0, 1, 2, 3].map((side) => (side < 2 ? Math.max : Math.min)(near[side], whole[side])) as unknown as Box;
   }
   if (!sketch.streets || nodes.length < 1000) return whole;

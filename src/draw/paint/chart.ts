@@ -26,7 +26,7 @@ export function paintChart(surface: Surface, chart: ChartPicture, width: number,
   const { bars, partners, styles, headings } = chart;
   surface.polygons([rectangle(0, 0, width, chartHeight(chart))], 'ground');
   const yOf = (bar: number): number => rowMiddle(chart, bar, bars.length);
-  const left = partners.length === 0 ? INSET : Math.round(0.46 * width);
+  const left = partners.length === 0 ? INSET : Math.round((width < 500 ? 0.38 : 0.46) * width);
   if (picked !== undefined) surface.polygons([rectangle(left - 6, yOf(picked) - 13, width, yOf(picked) + 13)], 'glow');
   if (partners.length > 0) paintPartners(surface, chart, left - 12);
   const heading = { size: 11, ink: 'muted', bold: true } as const;

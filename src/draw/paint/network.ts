@@ -214,7 +214,7 @@ class Painter {
     });
     for (const { style, members, weight } of this.linkLayers) {
       const crowded = routes.size > (streets ? MOST_NAMED_STREETS : MOST_NAMED_LINKS);
-      if (crowded && (style.quiet || members.length > MOST_NAMED_LINKS)) continue;
+      if (crowded && (style.quiet || members.length > (streets ? MOST_NAMED_LINKS : 20))) continue;
       for (const link of members) {
         const { label, name } = links[link];
         const route = routes.get(link) as Points;

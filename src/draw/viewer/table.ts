@@ -57,7 +57,13 @@ export class TableView {
     for (const row of this.matching.slice(this.shown.size, this.shown.size + PAGE)) {
       // The button lets the keyboard reach the row. Its click rises to the row's.
       const cells = this.table.rows[row].cells.map((text, at) =>
-        element('td', this.alignment(at), at === 0 ? element('button', { type: 'button' }, text) : text),
+        element(
+          'td',
+          this.alignment(at),
+          at === 0
+            ? element('button', { type: 'button' }, text)
+            : element('span', text.length < 15 ? { class: 'short' } : {}, text),
+        ),
       );
       const line = element('tr', {}, ...cells);
       line.addEventListener('click', () => this.onChoose(row));

@@ -31,7 +31,8 @@ export function streetPicture({ map, plan }: StreetSubject): Picture {
   }
   const changes = markChanges({ map, plan }, links, pins);
   const border = proof.shown === undefined ? [] : markBorders({ nodes, links, proof });
-  const isOsm = map.source === 'openstreetmap';
+  // An editor gives negative ids to what its user has drawn, which is not OpenStreetMap's.
+  const isOsm = map.source === 'openstreetmap' && map.ids.some((id) => !id.startsWith('-'));
   const credit = isOsm ? ATTRIBUTION : map.network?.attribution;
   const sides = border.map((street): Row => ({ cells: [names(map, [street]), size(map, [street])], marks: [street] }));
   const closed = plan.job === 'repair' ? (plan.closure?.closed ?? []) : [];
@@ -53,13 +54,7 @@ export function streetPicture({ map, plan }: StreetSubject): Picture {
     proof,
     streets,
     geographic: map.shapes?.geographic,
-    focus: !streets
-      ? undefined
-      : border.length > 0
-        ? border
-        : plan.job === 'orient' && 3 * changed.length < links.length
-          ? changed
-          : local,
+    focus: !streets ? undefined : border.length > 0 ? border : plan.job === 'orient' ? changed : local,
   });
 }
 
