@@ -3,6 +3,7 @@ import { InputError } from '../model/input-error.js';
 import { quote, suggest } from '../model/wording.js';
 import { detectText, startsLikeXml, type TextFormat, xmlRoot } from './detect.js';
 import { LIMITS, megabytes } from './limits.js';
+import { withDirections } from './network/directions.js';
 import { networkFromTable } from './network/from-table.js';
 import type { Network } from './network/network.js';
 import { withPositions } from './network/positions.js';
@@ -10,7 +11,7 @@ import { FORMATS, type Format, type ReadOptions } from './options.js';
 import type { OsmExtract } from './osm/extract.js';
 import { isOsmPbf } from './osm/sniff.js';
 import { joinOsmnxArcs } from './readers/osmnx.js';
-import { networkFromPgRouting, pgRoutingNotes } from './readers/pgrouting.js';
+import { networkFromPgRouting, pgRoutingNotes, suggestsPgRouting } from './readers/pgrouting.js';
 import type { Table } from './table/table.js';
 import { type DecodedText, decodeChunks, decodeText } from './text/decode.js';
 import { parseJson } from './text/json.js';
@@ -88,9 +89,21 @@ export async function readDocument(contents: Contents, options: ReadOptions = {}
 export function toNetwork(input: Input, options: ReadOptions = {}): Network {
   if (input.kind === 'network') return input.network;
   if (input.kind !== 'table') throw mismatch(input, 'a network', options);
-  const network = joinOsmnxArcs(withPositions(networkFromTable(input.table, options), options), options);
+  const network = joinOsmnxArcs(
+    withDirections(withPositions(networkFromTable(input.table, options), options)),
+    options,
+  );
   if (options.format !== undefined) return network;
   return { ...network, notes: [...network.notes, ...pgRoutingNotes(input.table)] };
+}
+
+/** `toNetwork` for a job that prices the links. Read as it stands, pgRouting's −1 would be the cheapest link of all. */
+export function toPricedNetwork(input: Input, options: ReadOptions): Network {
+  const network = toNetwork(input, options);
+  if (input.kind !== 'table' || options.format !== undefined || !suggestsPgRouting(input.table)) return network;
+  const reason = 'this looks like a pgRouting table, in which a negative cost means no such direction';
+  const remedy = `give --format pgrouting, or --format ${network.format} to take the costs as they are`;
+  throw new InputError(`${reason}; ${remedy}`, { file: network.file });
 }
 
 function expectTable(input: Input, options: ReadOptions): Table {
@@ -165,7 +178,7 @@ async function readText(decoded: DecodedText, format: Format | undefined, option
   const { text } = decoded;
   const found = (network: Network): Input => ({
     kind: 'network',
-    network: joinOsmnxArcs({ ...network, notes: [...decoded.notes, ...network.notes] }, options),
+    network: joinOsmnxArcs(withDirections({ ...network, notes: [...decoded.notes, ...network.notes] }), options),
   });
   if (format === 'xlsx') throw new InputError('a workbook must be given as bytes, not as text', { file: options.file });
   switch (format === undefined || format === 'pgrouting' ? detectText(text) : SYNTAX[format]) {

@@ -1,16 +1,17 @@
 /** From the links of a file to the arcs of a problem: which way each runs, and what it costs. */
 import { describeInput } from '../formats/network/describe.js';
+import { readTwoWay } from '../formats/network/directions.js';
 import type { Network } from '../formats/network/network.js';
 import { nodeLabels } from '../formats/network/nodes.js';
-import { readInput, toNetwork } from '../formats/read.js';
-import { suggestsPgRouting } from '../formats/readers/pgrouting.js';
+import { readInput, toPricedNetwork } from '../formats/read.js';
 import type { Column } from '../formats/table/column.js';
+import { costNames } from '../formats/table/longer-names.js';
 import { placeOf } from '../formats/table/table.js';
 import { foldName, USUAL } from '../formats/table/usual-names.js';
 import { InputError } from '../model/input-error.js';
 import type { InputFile } from './job.js';
 import { isDocumentError } from './solving.js';
-import { count, name } from './text.js';
+import { count, indicesWhere, name } from './text.js';
 
 export interface LinkOptions {
   /** Every link runs both ways, whatever the file says. */
@@ -125,35 +126,36 @@ export class Arcs {
 /** Reads the links of a file. `wanted` are the columns that flags name. */
 export async function readLinks(file: InputFile, wanted: readonly (string | undefined)[]): Promise<Network> {
   const options = { ...file.options, headerWords: wanted };
-  const input = await readInput(file.bytes, options);
-  const network = toNetwork(input, options);
-  // Read as it stands, pgRouting's −1 for "no such direction" would be the cheapest link of all.
-  if (input.kind === 'table' && options.format === undefined && suggestsPgRouting(input.table)) {
-    const reason = 'this looks like a pgRouting table, in which a negative cost means no such direction';
-    throw new InputError(
-      `${reason}; give --format pgrouting, or --format ${network.format} to take the costs as they are`,
-      { file: network.file },
-    );
-  }
+  const network = toPricedNetwork(await readInput(file.bytes, options), options);
   if (network.ids.length === 0) throw new InputError('it has no nodes and no links', { file: network.file });
   return network;
 }
 
 /** Which links run both ways, or `undefined` for a table that does not say. */
 function statedDirections(network: Network, reverse: Float64Array | undefined): Uint8Array | undefined {
+  if (network.directed === true && network.format !== 'geojson') return withMarkedArcs(network);
   if (network.directed !== undefined) return network.undirected;
-  const { linkColumns } = network;
-  const oneway = linkColumns.find({ role: 'one-way', names: USUAL.oneway });
-  if (oneway !== undefined) return oneway.flags(true).map((flag) => 1 - flag);
-  const twoWay = linkColumns.find({ role: 'two-way', names: USUAL.twoWay });
-  if (twoWay !== undefined) return twoWay.flags();
+  const byDirection = readTwoWay(network);
+  const marked = network.linkColumns.find({ role: 'two-way', names: USUAL.twoWay })?.flags();
+  if (marked !== undefined) return marked.map((flag, link) => flag | (byDirection?.[link] ?? 0));
+  if (byDirection !== undefined) return byDirection;
   if (reverse !== undefined) return Uint8Array.from(reverse, (price) => (Number.isNaN(price) ? 0 : 1));
   return network.undirected.includes(1) ? network.undirected : undefined;
 }
 
+/** In a directed graph, an arc whose `oneway` is false runs both ways, unless the file gives each way back itself. */
+function withMarkedArcs(network: Network): Uint8Array {
+  const { tail, head, undirected, ids } = network;
+  const marked = readTwoWay(network);
+  const arcs = indicesWhere(tail.length, (link) => marked?.[link] === 1 && !undirected[link]);
+  const ends = new Set(arcs.map((arc) => tail[arc] * ids.length + head[arc]));
+  if (arcs.every((arc) => ends.has(head[arc] * ids.length + tail[arc]))) return undirected;
+  return undirected.map((both, link) => both | (marked?.[link] ?? 0));
+}
+
 /** The column of costs, which in a table with no header is at `position`. */
 export function findCost({ linkColumns }: Network, { cost }: LinkOptions, position?: number): Column | undefined {
-  return linkColumns.find({ role: 'cost', names: USUAL.cost, flag: '--cost', given: cost, position });
+  return linkColumns.find({ role: 'cost', names: costNames(linkColumns.table), flag: '--cost', given: cost, position });
 }
 
 /** The prices in a column. A line that was split into several links shares its price among them by length. */
@@ -163,9 +165,11 @@ export function readPrices({ share }: Network, column: Column, empty?: number): 
   return prices.map((price, link) => (share[link] === 1 ? price : Number((price * share[link]).toFixed(6))));
 }
 
+const PAIRED_COSTS: readonly string[] = ['cost', 'costforward', 'forwardcost'];
+
 /** The prices against the links' direction, if the file has them beside the column `cost`. */
 export function readReversePrices(network: Network, cost: Column | undefined): Float64Array | undefined {
-  if (cost === undefined || foldName(cost.name) !== 'cost') return undefined;
+  if (cost === undefined || !PAIRED_COSTS.includes(foldName(cost.name))) return undefined;
   const column = network.linkColumns.find({ role: 'reverse cost', names: USUAL.reverseCost });
   return column && readPrices(network, column, NaN);
 }

@@ -27,9 +27,9 @@ function fitMargin(margin: number, { box: { west, south, east, north } }: Area):
 
 /**
  * Opens the junctions past the edge, and the loose ends near it: those with one street, or with only one-way streets
- * that all arrive or all leave. `x` and `y` place the junctions, where known. `map.open` is written to. Gives a note for the summary.
+ * that all arrive or all leave. `x` and `y` place the junctions, where known. `map.open` is written to. Gives notes for the summary.
  */
-export function openEdge(map: StreetMap, { x, y }: Pick<Shapes, 'x' | 'y'>, edge: Edge): string {
+export function openEdge(map: StreetMap, { x, y }: Pick<Shapes, 'x' | 'y'>, edge: Edge): string[] {
   const { outline, margin = fitMargin(USUAL_MARGIN, outline) } = edge;
   const wide = edge.margin === undefined && edge.cutInside ? fitMargin(WIDE_MARGIN, outline) : margin;
   const { nodeCount, tail, head, oneWay, rank, open } = map;
@@ -46,19 +46,24 @@ export function openEdge(map: StreetMap, { x, y }: Pick<Shapes, 'x' | 'y'>, edge
     arriving[head[street]] += oneWay[street];
   }
 
+  let doubtful = 0;
   for (let at = 0; at < nodeCount; at++) {
     if (ends[at] === 0 || Number.isNaN(x[at])) continue;
     const loose = ends[at] === 1 || ends[at] === arriving[at] || ends[at] === leaving[at];
     const reach = onMainRoad[at] ? wide : margin;
-    if (!outline.contains(x[at], y[at]) || (loose && reach > 0 && outline.isNearOutline(x[at], y[at], reach))) {
-      open[at] = 1;
-    }
+    if (!outline.contains(x[at], y[at])) open[at] = 1;
+    if (open[at] || !loose || reach === 0 || !outline.isNearOutline(x[at], y[at], reach)) continue;
+    open[at] = 1;
+    if (arriving[at] + leaving[at] > 0) doubtful++;
   }
   const opened = open.reduce((sum, isOpen) => sum + isOpen, 0);
   if (opened > 0) tieToOutside(map);
   const near = `${margin} m${wide > margin ? ` (${wide} m on main roads)` : ''}`;
   const loose = wide > 0 ? `, or loose within ${near}` : '';
-  return `Joined ${counted(opened, 'road end')} through "outside": those past ${edge.name}${loose}.`;
+  const joined = `Joined ${counted(opened, 'road end')} through "outside": those past ${edge.name}${loose}.`;
+  if (doubtful === 0 || edge.margin !== undefined) return [joined];
+  const doubt = `That takes ${counted(doubtful, 'one-way dead end')} to lead off the map`;
+  return [joined, `${doubt}. If the map is whole, give --margin 0 to see every trap.`];
 }
 
 /**

@@ -127,7 +127,7 @@ function joinEdge(map: StreetMap, network: Network, { margin, boundary }: MapRul
   const outline = boundary ?? hullAround(coordinates.x, coordinates.y);
   const name = boundary ? 'the boundary' : "the data's extent";
   const edge = { outline, name, margin: margin ?? (counts && 0), cutInside: network.format === 'osmnx' };
-  return [openEdge(map, coordinates, edge), ...notes];
+  return [...openEdge(map, coordinates, edge), ...notes];
 }
 
 /** An attribute of each node, or in old releases of OSMnx a Python dictionary on the graph. */

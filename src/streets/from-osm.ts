@@ -67,9 +67,9 @@ export function fromOsm(extract: OsmExtract, { mode, margin, boundary }: MapRule
   if (map.tail.length === 0) {
     throw new InputError('none of its roads has two nodes in a row that the file gives a position for', { file });
   }
-  const edgeNote = openEdge(map, junctionPoints(map, map.shapes), edge);
+  const edgeNotes = openEdge(map, junctionPoints(map, map.shapes), edge);
   const premises = findPremises(map, minor, (junction) => doors.has(junction));
-  return { ...map, ...premises, notes: [...skipped.describe('way'), edgeNote] };
+  return { ...map, ...premises, notes: [...skipped.describe('way'), ...edgeNotes] };
 }
 
 /** Whether the data comes right up to two sides of the bounds, and passes none. Ways then end at their last node inside. */

@@ -1,8 +1,12 @@
 /** A table or a graph file as a network of streets. No map rule applies: each row is what its columns say. */
 import { describeInput } from '../formats/network/describe.js';
+import { readTwoWay } from '../formats/network/directions.js';
 import type { Network } from '../formats/network/network.js';
 import { nodeLabels } from '../formats/network/nodes.js';
-import type { Column } from '../formats/table/column.js';
+import { type Column, truthOf } from '../formats/table/column.js';
+import { costNames } from '../formats/table/longer-names.js';
+import { looksNumeric } from '../formats/table/numbers.js';
+import { type Cell, cellsOf, cellText } from '../formats/table/table.js';
 import { foldName, USUAL } from '../formats/table/usual-names.js';
 import { shapesOf } from './measure.js';
 import { FIXED, LOCAL, type Road, type StreetMap } from './street-map.js';
@@ -15,19 +19,25 @@ export interface ColumnNames {
 
 export function fromTable(network: Network, given: ColumnNames): StreetMap {
   const { file, ids, tail, head, undirected, linkColumns: columns } = network;
-  const oneWayColumn = columns.find({ role: 'one-way', names: USUAL.oneway })?.flags(true);
+  const stated = readTwoWay(network) ?? unnamedTwoWay(network);
   const twoWay = columns.find({ role: 'two-way', names: USUAL.twoWay })?.flags();
   const fixed = columns.find({ role: 'fixed', names: USUAL.fixed })?.flags();
-  const oneWay = undirected.map((both, row) => (both || twoWay?.[row] || oneWayColumn?.[row] === 0 ? 0 : 1));
+  const oneWay = undirected.map((both, row) => (both || twoWay?.[row] || stated?.[row] ? 0 : 1));
   const rank = oneWay.map((_, row) => (fixed?.[row] || twoWay?.[row] ? FIXED : LOCAL));
 
-  const costColumn = columns.find({ role: 'cost', names: USUAL.cost, flag: '--cost', given: given.cost, position: 2 });
+  const costColumn = columns.find({
+    role: 'cost',
+    names: costNames(network.links),
+    flag: '--cost',
+    given: given.cost,
+    position: 2,
+  });
   // In a pgRouting table, the second cost only says that a street is two-way.
   const reverseNames = network.format === 'pgrouting' ? [] : USUAL.reverseCost;
   const reverse = { role: 'reverse cost', names: reverseNames, flag: '--reverse-cost', given: given.reverseCost };
   const reverseColumn = columns.find({ ...reverse, position: 3 });
   const needed = (row: number): boolean => rank[row] !== FIXED && (oneWay[row] === 1 || reverseColumn !== undefined);
-  const directed = network.directed === true || oneWayColumn !== undefined;
+  const directed = network.directed === true || stated !== undefined;
   const usual = reverseColumn === undefined && directed ? new Float64Array(tail.length).fill(1) : undefined;
   const cost = costColumn ? readCosts(costColumn, needed) : usual;
   const reverseCost = reverseColumn && readCosts(reverseColumn, needed);
@@ -60,6 +70,19 @@ export function fromTable(network: Network, given: ColumnNames): StreetMap {
     reverseCost,
     notes: describeInput(network),
   };
+}
+
+/** With no header, a third or fourth column that holds yes and no in words can be no cost, and is `oneway`. */
+function unnamedTwoWay({ links, linkColumns }: Network): Uint8Array | undefined {
+  if (links.hasHeader) return undefined;
+  const isWord = (cell: Cell): boolean => truthOf(cell) !== undefined && !looksNumeric(cellText(cell));
+  const index = [2, 3].find((at) => at < links.names.length && cellsOf(links, at).every(isWord));
+  return index === undefined
+    ? undefined
+    : linkColumns
+        .at(index, 'one-way')
+        .flags()
+        .map((flag) => 1 - flag);
 }
 
 /** A row that the cost does not bear on may leave it empty. */

@@ -1,6 +1,6 @@
 /** From a file's contents to the network that the street jobs work on. */
 import type { ReadOptions } from '../formats/options.js';
-import { type Contents, readInput, toNetwork } from '../formats/read.js';
+import { type Contents, readInput, toPricedNetwork } from '../formats/read.js';
 import { USUAL } from '../formats/table/usual-names.js';
 import { FieldReader } from '../model/fields.js';
 import { InputError } from '../model/input-error.js';
@@ -43,7 +43,7 @@ export async function readStreets(contents: Contents, options: StreetOptions = {
     refuse(['cost', 'reverseCost'], 'names a column of a table, and this is a map; price its streets with --price');
     return fromOsm(input.extract, rules);
   }
-  const network = toNetwork(input, options);
+  const network = toPricedNetwork(input, options);
   if (network.tail.length === 0) throw new InputError('it has no links', { file });
   if (network.format === 'osmnx' || network.format === 'geojson') {
     refuse(['reverseCost'], 'is for tables, and this is a map');

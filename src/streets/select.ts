@@ -18,7 +18,7 @@ const ROAD_CLASSES =
   /^(?:(?:motorway|trunk|primary|secondary|tertiary)(?:_link)?|unclassified|residential|living_street|road|service|cycleway|path|track)$/;
 
 /** Case, spacing, the form of an apostrophe and of an accent do not tell names apart. */
-function fold(name: string): string {
+function plainName(name: string): string {
   return name.normalize('NFC').replace(/\s+/g, ' ').replaceAll('’', "'").trim().toLowerCase();
 }
 
@@ -31,21 +31,21 @@ function namesOf({ name }: Road): string[] {
 export function findStreets(map: StreetMap, text: string): number[] {
   const id = WAY_ID.exec(text.trim())?.[1] ?? text;
   let fits = map.roads.map(({ ways }) => ways.includes(id) || ways.includes(text));
-  const wanted = fold(text);
-  if (!fits.includes(true)) fits = map.roads.map((road) => namesOf(road).some((name) => fold(name) === wanted));
+  const wanted = plainName(text);
+  if (!fits.includes(true)) fits = map.roads.map((road) => namesOf(road).some((name) => plainName(name) === wanted));
   return streetsWhere(map, (street) => fits[map.road[street]]);
 }
 
 /** Names with a near word for each word of the text, as people shorten and misspell them; else names near as a whole. */
 function nearNames(text: string, names: readonly string[]): string[] {
-  const typed = fold(text).split(' ').slice(0, MOST_WORDS);
-  const vocabulary = [...new Set(names.flatMap((name) => fold(name).split(' ')))];
+  const typed = plainName(text).split(' ').slice(0, MOST_WORDS);
+  const vocabulary = [...new Set(names.flatMap((name) => plainName(name).split(' ')))];
   const fitting = typed.map((word) => {
     const stem = word.replace(/\.$/, '');
     return new Set([...nearMatches(word, vocabulary, 3), ...vocabulary.filter((each) => each.startsWith(stem))]);
   });
   const byWord = names.filter((name) => {
-    const words = fold(name).split(' ');
+    const words = plainName(name).split(' ');
     return fitting.every((fits) => words.some((word) => fits.has(word)));
   });
   const whole = nearMatches(text, byWord.length > 0 ? byWord : names, MOST_SUGGESTIONS);

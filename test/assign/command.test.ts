@@ -88,7 +88,7 @@ describe('subflow assign', () => {
   });
 
   it('points out names that differ only in typing', async () => {
-    expect((await assign(`${LIST}x.,A,1\n`, '')).stdout).toContain('Took "X" and "x." as two tasks');
+    expect((await assign(`${LIST}x.,A,1\n`, '')).stdout).toContain('"X" and "x." are different in "paper".');
   });
 
   it('warns when it maximises a cost', async () => {

@@ -4,9 +4,10 @@ import { LIMITS, pastLimit } from '../limits.js';
 import type { ReadOptions } from '../options.js';
 import type { Column } from '../table/column.js';
 import { Columns } from '../table/columns.js';
+import { evidentEnds } from '../table/longer-names.js';
 import { lookalikeNotes } from '../table/lookalikes.js';
 import { placeOf, type Table } from '../table/table.js';
-import { USUAL } from '../table/usual-names.js';
+import { indexNamed, USUAL } from '../table/usual-names.js';
 import { createNetwork, type Network } from './network.js';
 
 export function networkFromTable(table: Table, options: ReadOptions = {}): Network {
@@ -36,6 +37,9 @@ export function networkFromTable(table: Table, options: ReadOptions = {}): Netwo
 function findEnds(columns: Columns, options: ReadOptions): [Column, Column] {
   const from = { role: 'from', names: USUAL.from, flag: '--from', given: options.from, position: 0 };
   const to = { role: 'to', names: USUAL.to, flag: '--to', given: options.to, position: 1 };
+  const isUnnamed = [from, to].every(({ given, names }) => given === undefined && indexNamed(columns.table, names) < 0);
+  const ends = isUnnamed ? evidentEnds(columns.table) : undefined;
+  if (ends !== undefined) return [columns.at(ends[0], 'from'), columns.at(ends[1], 'to')];
   if (to.given !== undefined) columns.require(to);
   return [columns.require(from), columns.require(to)];
 }

@@ -9,27 +9,21 @@ import { type Unprojection, understandCrs, unprojectShape } from '../network/pro
 import type { ReadOptions } from '../options.js';
 import { isMissing, truthOf } from '../table/column.js';
 import { Columns } from '../table/columns.js';
-import { type Cell, cellText, normalName, placeOf, selectRows, type Table, TableBuilder } from '../table/table.js';
+import { type Way, waysOf } from '../table/directions.js';
+import {
+  type Cell,
+  cellsOf,
+  cellText,
+  normalName,
+  placeOf,
+  selectRows,
+  type Table,
+  TableBuilder,
+} from '../table/table.js';
 import { indexNamed, USUAL } from '../table/usual-names.js';
 import { counted } from '../wording.js';
 import { type Features, type Part, readFeatures } from './geojson-features.js';
 import { joinByName, joinByPosition, type Topology } from './geojson-topology.js';
-
-/** Which way a line may be travelled. */
-type Way = 'both' | 'along' | 'against';
-
-/** The spellings of `oneway` beyond yes and no: OpenStreetMap's, and the from-to codes of GIS programs. */
-const WAYS: ReadonlyMap<string, Way> = new Map<string, Way>(
-  Object.entries({
-    '-1': 'against',
-    reverse: 'against',
-    tf: 'against',
-    ft: 'along',
-    b: 'both',
-    reversible: 'both',
-    alternating: 'both',
-  } as const),
-);
 
 export function readGeoJson(root: Fields, options: ReadOptions): Network {
   const { file } = options;
@@ -95,22 +89,15 @@ function toDegrees({ crs }: Fields, { lines, points }: Features, file?: string):
 function readWays(table: Table): { ways: Way[]; properties: Table } {
   const column = indexNamed(table, USUAL.oneway);
   if (column < 0) return { ways: new Array(table.length).fill('both'), properties: table };
-  const cells = Array.from({ length: table.length }, (_, row) => table.columns[column][row]);
-  // Geofabrik's exports write B for both, F for forward and T for backward; elsewhere F and T are false and true.
-  const letters = cells.includes('B') ? new Map<string, Way>().set('f', 'along').set('t', 'against') : undefined;
-  const ways = cells.map((cell, row): Way => {
-    const word = cellText(cell).trim().toLowerCase();
-    const way = letters?.get(word) ?? WAYS.get(word);
-    if (way !== undefined) {
-      cells[row] = way === 'both' ? 'no' : 'yes';
-      return way;
-    }
-    const truth = isMissing(word) ? false : truthOf(cell);
-    if (truth !== undefined) return truth ? 'along' : 'both';
-    throw new InputError(
-      `expected yes, no or -1 in ${quote(table.names[column])}, got ${quote(cell)}`,
-      placeOf(table, row),
-    );
+  const given = cellsOf(table, column);
+  const ways = waysOf(given, 'both').map((way, row): Way => {
+    if (way !== undefined) return way;
+    const reason = `expected yes, no or -1 in ${quote(table.names[column])}, got ${quote(given[row])}`;
+    throw new InputError(reason, placeOf(table, row));
+  });
+  const cells = given.map((cell, row) => {
+    const isPlain = isMissing(cell) || (ways[row] !== 'against' && truthOf(cell) === (ways[row] === 'along'));
+    return isPlain ? cell : ways[row] === 'both' ? 'no' : 'yes';
   });
   return { ways, properties: { ...table, columns: table.columns.with(column, cells) } };
 }

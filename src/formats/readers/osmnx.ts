@@ -28,6 +28,7 @@ export function joinOsmnxArcs(network: Network, options: ReadOptions): Network {
   const kept = selectRows(links, rows);
   const linkColumns = new Columns(kept, options);
   for (const [end, column] of provenance.endColumns?.entries() ?? []) linkColumns.at(column, end ? 'to' : 'from');
+  const { original, turned } = provenance;
   const joined = tail.length - rows.length;
   const notes = joined > 0 ? [`Joined ${counted(joined, 'pair')} of opposite arcs into two-way streets.`] : [];
   return createNetwork({
@@ -42,7 +43,12 @@ export function joinOsmnxArcs(network: Network, options: ReadOptions): Network {
     linkColumns,
     geometry: geometry && rows.map((row) => geometry[row]),
     notes: [...network.notes, ...notes, ...unevenColumns(network, rows, twins)],
-    provenance: { ...provenance, original: { table: links, rows }, twins: Int32Array.from(twins) },
+    provenance: {
+      ...provenance,
+      original: { table: original?.table ?? links, rows },
+      twins: Int32Array.from(twins),
+      turned: turned && Uint8Array.from(rows, (row) => turned[row]),
+    },
   });
 }
 

@@ -24,6 +24,12 @@ export function isMissing(cell: Cell): boolean {
   return isEmpty(cell) || (typeof cell === 'string' ? meansMissing(cell) : Number.isNaN(cell));
 }
 
+/** True for a column in which some cells are ticked and all the others are empty, so that an empty cell means no. */
+export function isTickList(cells: ArrayLike<Cell>): boolean {
+  const filled = Array.from(cells).filter((cell) => !isMissing(cell));
+  return filled.length > 0 && filled.every((cell) => typeof cell === 'string' && /^\s*[x✓✔]\s*$/i.test(cell));
+}
+
 const INVISIBLE = /[\u00a0\u202f\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 
 /** Text that was pasted into a sheet brings no-break spaces and invisible marks, which make no other name of it. */
@@ -36,6 +42,8 @@ export interface NumberRules {
   readonly empty?: number;
   /** Whether `inf`, `Infinity`, `∞` and `unlimited` are allowed. */
   readonly infinite?: boolean;
+  /** @internal Other cells that count as empty. */
+  readonly isVoid?: (cell: Cell) => boolean;
 }
 
 /** What a column needs to know of the table's other columns. */
@@ -80,13 +88,13 @@ export class Column {
     return texts;
   }
 
-  numbers({ empty, infinite = false }: NumberRules = {}): Float64Array {
+  numbers({ empty, infinite = false, isVoid }: NumberRules = {}): Float64Array {
     const mark = this.context.decimalMark(this.index);
     const values = new Float64Array(this.table.length);
     let missing = 0;
     for (let row = 0; row < values.length; row++) {
       const cell = this.cells[row];
-      if (isMissing(cell)) {
+      if (isMissing(cell) || isVoid?.(cell)) {
         const state = isEmpty(cell) ? 'has no value' : `is ${quote(cell)}`;
         values[row] = empty ?? this.fail(row, `${quote(this.name)} ${state}; expected a number`);
         missing++;

@@ -95,6 +95,14 @@ export class Columns {
     return [...(parts.length > 0 ? [parts.join(' ')] : []), ...few(this.marks.notes), ...few(this.gaps.values())];
   }
 
+  /** @internal The same choices of columns, for a table that differs only in some cells. */
+  over(table: Table): Columns {
+    const columns = new Columns(table, { decimal: this.decimal });
+    for (const [index, roles] of this.roles) columns.roles.set(index, [...roles]);
+    for (const index of this.idColumns) columns.idColumns.add(index);
+    return columns;
+  }
+
   /** @internal Notes on ids that look alike, in the columns that were read as text. */
   lookalikes(): string[] {
     return [...this.idColumns].slice(0, 4).flatMap((index) => {

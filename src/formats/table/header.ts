@@ -1,6 +1,7 @@
 /** Finds the header among the first rows of a sheet, under any title, or finds that there is none. */
 import type { ReadOptions } from '../options.js';
 import { isMissing } from './column.js';
+import { namesBothEnds } from './longer-names.js';
 import { looksNumeric } from './numbers.js';
 import { type Cell, cellText, isEmpty } from './table.js';
 import { foldName, USUAL } from './usual-names.js';
@@ -139,5 +140,6 @@ function looksLikeHeader(row: Row, below: readonly Row[], words: HeaderWords): b
   const fresh = words.in(row).filter((word) => !ids.has(word));
   if (fresh.some((word) => words.isOwn(word))) return true;
   if (row.some(isNumeric)) return false;
+  if (!row.some((cell) => ids.has(cell)) && namesBothEnds(Array.from(row, cellText))) return true;
   return fresh.length >= 2 || (fresh.some((word) => word.length > 1) && !row.some((cell) => ids.has(cell)));
 }

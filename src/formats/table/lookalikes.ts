@@ -2,11 +2,14 @@ import { quote } from '../../model/wording.js';
 
 const PLAIN = /^[a-z\d_]*$/;
 
-/** An id without its case, spacing, width, style of punctuation or last full stop. */
-function looks(id: string): string {
+/** An id without its case, spacing, width, style of punctuation, last full stop, or the `.0` of a data frame. */
+export function looks(id: string): string {
   if (PLAIN.test(id)) return id;
-  const spaced = id.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
-  return spaced.replace(/[‘’]/g, "'").replace(/[–—]/g, '-').replace(/\.$/, '');
+  const joined = id.normalize('NFKC').toLowerCase().replace(/\s+/g, '');
+  return joined
+    .replace(/[‘’]/g, "'")
+    .replace(/[–—]/g, '-')
+    .replace(/(?<=\d)\.0+$|\.$/, '');
 }
 
 /** A note on the first two ids that differ in nothing else, which is most often a slip. They stay different. */

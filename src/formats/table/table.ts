@@ -130,3 +130,8 @@ export class TableBuilder {
     return { file, names, hasHeader: true, length, columns: [...this.columns.values()], lines, pathOf, notes: [] };
   }
 }
+
+/** A column with a cell for every row. As stored, it may stop at its last value. */
+export function cellsOf({ columns, length }: Table, column: number): Cell[] {
+  return Array.from({ length }, (_, row) => columns[column][row]);
+}

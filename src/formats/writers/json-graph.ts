@@ -28,7 +28,7 @@ export function writeNodeLink(network: Network, answer: Answer): string {
     ['directed', arcs.directed],
     ['multigraph', hasParallels(arcs, ids.length)],
     ['graph', Object.fromEntries(graphAttributes(network))],
-    ...(network.format === 'node-link' ? jsonMembers : []),
+    ...(network.format === 'node-link' ? jsonMembers.filter(([name]) => name !== 'directed') : []),
   ];
   return document(members, {
     nodes: ids.map((id, node) => object([['id', id], ...membersOf(ofNodes, node)])),
@@ -46,6 +46,7 @@ export function writeGraphology(network: Network, answer: Answer): string {
   const kept = new Map(isOwn ? provenance.jsonMembers : []);
   const type = !arcs.directed ? 'undirected' : arcs.bothWays.includes(true) ? 'mixed' : 'directed';
   const options = { type, multi: false, allowSelfLoops: true, ...(kept.get('options') as object | undefined) };
+  if (options.type !== 'mixed' && arcs.tail.length > 0) options.type = type;
   // Turning an arc round can make it parallel to another.
   options.multi ||= hasParallels(arcs, ids.length);
   const entry = (members: readonly Member[], fields: readonly Field[], row: number): string =>

@@ -2,15 +2,16 @@
 import { describeTable } from '../../formats/network/describe.js';
 import { readTable } from '../../formats/read.js';
 import { Columns } from '../../formats/table/columns.js';
-import { placeOf, selectRows, type Table, tableOf } from '../../formats/table/table.js';
+import { looks } from '../../formats/table/lookalikes.js';
+import { cellText, placeOf, selectRows, type Table, tableOf } from '../../formats/table/table.js';
+import { foldName } from '../../formats/table/usual-names.js';
 import { InputError } from '../../model/input-error.js';
 import type { AssignmentMember, AssignmentProblem, AssignmentQuota } from '../../model/kinds/assignment.js';
-import { quote, quoteSet, suggest } from '../../model/wording.js';
+import { nearMatches, quote, quoteSet, suggest } from '../../model/wording.js';
 import { assignment } from '../../problems/assignment.js';
 import type { InputFile, JobSettings, Outcome } from '../job.js';
 import { asFlagError } from '../solving.js';
 import { readScores } from './layout.js';
-import { intendedId, lookalikeNotes } from './lookalikes.js';
 import { readQuotaFlag, readRangeFlag, type TypedQuota } from './ranges.js';
 import { Roster } from './roster.js';
 import type { ScoreOptions, Scores } from './scores.js';
@@ -36,7 +37,7 @@ interface Sources {
 }
 
 export async function assignJob(file: InputFile, options: AssignOptions, settings: JobSettings): Promise<Outcome> {
-  const perTask = options.perTask === undefined ? 1 : readRangeFlag('--per-task', options.perTask);
+  const perTask = options.perTask === undefined ? undefined : readRangeFlag('--per-task', options.perTask);
   const perPerson = options.perPerson === undefined ? undefined : readRangeFlag('--per-person', options.perPerson);
   const quotas = (options.quota ?? []).map(readQuotaFlag);
   const quotaColumns = quotas.map(({ column }) => column.replace(SIDE_PREFIX, ''));
@@ -52,7 +53,9 @@ export async function assignJob(file: InputFile, options: AssignOptions, setting
   const problem: AssignmentProblem = {
     problem: 'assignment',
     ...(options.minimize && { minimize: true }),
-    perTask,
+    perTask: 1,
+    ...scores.counts,
+    ...(perTask && { perTask }),
     ...(perPerson && { perPerson }),
     ...(quotas.length > 0 && { quotas: quotas.map((quota) => placeQuota(quota, sources)) }),
     tasks: membersOf(tasks, scores, 'task'),
@@ -66,8 +69,6 @@ export async function assignJob(file: InputFile, options: AssignOptions, setting
     summary: () => [
       ...describeTable(columns),
       ...scores.notes,
-      ...lookalikeNotes(scores.tasks, 'tasks'),
-      ...lookalikeNotes(scores.people, 'people'),
       ...[people, tasks].flatMap((roster) => (roster ? [...describeTable(roster.columns), ...roster.notes] : [])),
       ...assignmentView.describe(problem, result),
     ],
@@ -84,7 +85,11 @@ async function readScoreTable({ bytes, options: reading }: InputFile, options: S
     (name) => name !== undefined,
   );
   const headerWords = [...WORDS.task, ...WORDS.person, ...WORDS.score, ...given];
-  return new Columns(await readTable(bytes, { ...reading, headerWords }), reading);
+  const table = await readTable(bytes, { ...reading, headerWords });
+  // Over a matrix whose columns are numbered, only the corner shows that the first row is the header.
+  const corner = foldName(cellText(table.columns[0]?.[0]));
+  const missed = !table.hasHeader && reading.header === undefined && WORDS.id.includes(corner);
+  return new Columns(missed ? await readTable(bytes, { ...reading, header: true }) : table, reading);
 }
 
 /** Everyone in the file, which must hold everyone that the scores name; or else just those. */
@@ -106,6 +111,12 @@ function membersOf(roster: Roster | undefined, scores: Scores, role: 'task' | 'p
     `the ${role} ${quote(missing[0])} is not in ${roster.columns.table.file}${others}${hint}`,
     pair < 0 ? {} : scores.placeOf(pair),
   );
+}
+
+/** The listed id that `missing` may stand for. One that is `used` as it is must differ in typing alone. */
+function intendedId(missing: string, listed: ReadonlySet<string>, used: ReadonlySet<string>): string | undefined {
+  const candidates = [...listed].filter((id) => !used.has(id) || looks(id) === looks(missing));
+  return nearMatches(missing, candidates, 1)[0];
 }
 
 const SIDE_PREFIX = /^(people|tasks)\./;

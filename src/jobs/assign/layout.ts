@@ -4,7 +4,8 @@ import type { Columns } from '../../formats/table/columns.js';
 import type { Table } from '../../formats/table/table.js';
 import { indexNamed } from '../../formats/table/usual-names.js';
 import { InputError } from '../../model/input-error.js';
-import { readMatrix } from './matrix.js';
+import { choiceColumns, readChoices } from './choices.js';
+import { holdsTicks, readMatrix } from './matrix.js';
 import { readList } from './pair-list.js';
 import { holdsNumbers, type ScoreOptions, type Scores, type SideOf } from './scores.js';
 import { WORDS } from './words.js';
@@ -17,6 +18,8 @@ export function readScores(columns: Columns, options: ScoreOptions, sideOf: Side
   if (table.length === 0) refuse('there are no scores in it');
   if (table.names.length < 2)
     refuse('expected a task, a person and a score on each row, or a matrix; found one column');
+  const byList = [options.rows, options.task, options.score, options.force, options.forbid].some(Boolean);
+  if (!byList && choiceColumns(table).length > 1) return readChoices(columns, options);
   const named = [options.task, options.person, options.score, options.force, options.forbid].some(Boolean);
   const matrix = options.rows === undefined ? !named && looksLikeMatrix(table) : options.rows !== 'pairs';
   if (matrix === undefined) {
@@ -30,6 +33,7 @@ export function readScores(columns: Columns, options: ScoreOptions, sideOf: Side
 function looksLikeMatrix(table: Table): boolean | undefined {
   const { columns, hasHeader, length } = table;
   if ([WORDS.task, WORDS.person, WORDS.score].some((names) => indexNamed(table, names) > 0)) return false;
+  if (holdsTicks(table)) return true;
   if (!holdsNumbers(columns[1])) return false;
   const distinct = new Set(Array.from(columns[0])).size === length;
   if (hasHeader) return distinct || (columns.length > 3 && columns.slice(1).every(holdsNumbers));

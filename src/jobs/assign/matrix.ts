@@ -1,13 +1,16 @@
 /** Scores as a matrix, with tasks down one side and people along the other. */
 
+import { isMissing, truthOf } from '../../formats/table/column.js';
 import type { Columns } from '../../formats/table/columns.js';
-import { placeOf } from '../../formats/table/table.js';
+import { lookalikeNotes } from '../../formats/table/lookalikes.js';
+import { looksNumeric } from '../../formats/table/numbers.js';
+import { type Cell, cellText, placeOf, type Table } from '../../formats/table/table.js';
 import { foldName } from '../../formats/table/usual-names.js';
 import { InputError } from '../../model/input-error.js';
 import type { AssignmentPair } from '../../model/kinds/assignment.js';
 import { quote } from '../../model/wording.js';
 import { count } from '../text.js';
-import { holdsNumbers, type ScoreOptions, type Scores, type SideOf } from './scores.js';
+import { holdsNumbers, readScoreCells, type ScoreOptions, type Scores, type SideOf } from './scores.js';
 import { WORDS } from './words.js';
 
 export function readMatrix(columns: Columns, options: ScoreOptions, sideOf: SideOf): Scores {
@@ -34,7 +37,11 @@ export function readMatrix(columns: Columns, options: ScoreOptions, sideOf: Side
     sideOf(rowIds) ??
     (across && (across === 'tasks' ? 'people' : 'tasks'));
   const byTask = known !== 'people';
-  const cells = columnIds.map((_, index) => columns.at(index + first).numbers({ empty: NaN, infinite: true }));
+  const ticked = holdsTicks(table);
+  const cells = columnIds.map((_, index) => {
+    const column = columns.at(index + first);
+    return ticked ? Float64Array.from(column.flags(), (yes) => (yes ? 1 : NaN)) : readScoreCells(column, true);
+  });
   const pairs: AssignmentPair[] = [];
   const cellOf: number[] = [];
   for (const [row, rowId] of rowIds.entries()) {
@@ -55,10 +62,20 @@ export function readMatrix(columns: Columns, options: ScoreOptions, sideOf: Side
     isMatrix: true,
     notes: [
       `Took it as a matrix with a row for each ${byTask ? 'task' : 'person'}${known ? '' : ' (if they are people, add --rows people)'}.`,
+      ...(ticked ? ['It holds yes and no, so each pair with a yes counts 1.'] : []),
       ...(gaps > 0 ? [`${count(gaps, 'cell has', 'cells have')} no score, which forbids the pair.`] : []),
+      ...lookalikeNotes(columnIds, 'in the header'),
     ],
     placeOf: (pair) => placeOf(table, Math.floor(cellOf[pair] / names.length), cellOf[pair] % names.length),
   };
+}
+
+/** Whether all but the first column is yes and no in words or ticks, as in a sheet of who is free when. */
+export function holdsTicks({ columns, hasHeader }: Table): boolean {
+  const isTick = (cell: Cell): boolean => truthOf(cell) !== undefined && !looksNumeric(cellText(cell));
+  const all = (test: (cell: Cell) => boolean): boolean =>
+    columns.slice(1).every((cells) => Array.from(cells).every(test));
+  return hasHeader && all((cell) => isMissing(cell) || isTick(cell)) && !all(isMissing);
 }
 
 /** A corner such as `reviewer` or `reviewer \ paper` names the rows first. */

@@ -8,7 +8,7 @@ import { foldName, indexNamed } from '../../formats/table/usual-names.js';
 import { InputError } from '../../model/input-error.js';
 import type { AssignmentPair } from '../../model/kinds/assignment.js';
 import { quote } from '../../model/wording.js';
-import { holdsNumbers, type ScoreOptions, type Scores } from './scores.js';
+import { forbids, holdsNumbers, readScoreCells, type ScoreOptions, type Scores } from './scores.js';
 import { FORBIDDING, FORCING, WORDS } from './words.js';
 
 export function readList(columns: Columns, options: ScoreOptions): Scores {
@@ -33,8 +33,13 @@ export function readList(columns: Columns, options: ScoreOptions): Scores {
     return columns.at(index, role);
   };
   const [task, person, score, force, forbid] = (['task', 'person', 'score', 'force', 'forbid'] as const).map(find);
-  const tasks = (task ?? take(spare()[0], 'task')).ids();
-  const people = (person ?? take(spare()[0], 'person')).ids();
+  // A bare `id` numbers the rows, unless nothing else could be the task or the person.
+  const rowId = indexNamed(table, ['id']);
+  const nextName = (): number | undefined =>
+    spare().find((index) => index !== rowId && spare()[0] === rowId && !holdsNumbers(table.columns[index])) ??
+    spare()[0];
+  const tasks = (task ?? take(nextName(), 'task')).ids();
+  const people = (person ?? take(nextName(), 'person')).ids();
 
   const rules = new Rules(table.length);
   if (force) rules.read(force, FORCED, NO_RULE);
@@ -45,10 +50,12 @@ export function readList(columns: Columns, options: ScoreOptions): Scores {
     rules.read(take(index, 'force or forbid'), FORCED, NO_RULE);
   }
 
+  if (spare().includes(rowId)) taken.add(rowId);
   const numeric = spare().filter((index) => holdsNumbers(table.columns[index]));
   const guess = !table.hasHeader || spare().length === 1 ? spare()[0] : numeric.length === 1 ? numeric[0] : undefined;
   const scoreColumn = score ?? (spare().length === 0 ? undefined : take(guess, 'score'));
-  const scores = scoreColumn?.numbers({ empty: NaN });
+  const scores = scoreColumn && readScoreCells(scoreColumn, false);
+  if (scoreColumn) rules.readWords(scoreColumn);
   const pairs = tasks.map((id, row): AssignmentPair => {
     const rule = rules.of[row];
     const missing = Number.isNaN(scores?.[row]);
@@ -103,15 +110,26 @@ class Rules {
 
   /** `yes` and `no` are the rules that those answers stand for in this column. */
   read(column: Column, yes: number, no: number): void {
-    for (let row = 0; row < this.of.length; row++) {
-      const cell = column.cells[row];
-      if (isMissing(cell)) continue;
-      const truth = truthOf(cell);
+    // Where no cell says no, the empty ones do.
+    const cells = Array.from(this.of, (_, row) => column.cells[row]);
+    const onlyYes = cells.some((cell) => truthOf(cell)) && cells.every((cell) => isMissing(cell) || truthOf(cell));
+    for (const [row, cell] of cells.entries()) {
+      if (isMissing(cell) && !onlyYes) continue;
+      const truth = isMissing(cell) ? false : truthOf(cell);
       const rule = truth === undefined ? (Number(cell) === -1 ? FORBIDDEN : ruleWord(cell)) : truth ? yes : no;
       if (rule === undefined)
         column.fail(row, `expected yes, no, force or forbid in ${quote(column.name)}, got ${quote(cell)}`);
-      if (rule * this.of[row] < 0) column.fail(row, 'a pair cannot be both forced and forbidden; keep one');
-      this.of[row] ||= rule;
+      this.set(column, row, rule);
     }
+  }
+
+  /** A word such as `conflict` in place of a score. */
+  readWords(column: Column): void {
+    for (let row = 0; row < this.of.length; row++) if (forbids(column.cells[row])) this.set(column, row, FORBIDDEN);
+  }
+
+  private set(column: Column, row: number, rule: number): void {
+    if (rule * this.of[row] < 0) column.fail(row, 'a pair cannot be both forced and forbidden; keep one');
+    this.of[row] ||= rule;
   }
 }

@@ -9,10 +9,16 @@ function nameWords(list: string): string[] {
 
 const COST = words('cost costs distance time duration price penalty rank');
 
+const COUNTED = words('load tasks papers shifts projects jobs reviews people reviewers staff students workers size');
+
 export const WORDS = {
-  task: nameWords('task paper submission shift project job proposal application manuscript course topic slot item'),
+  task: nameWords(
+    'task paper submission shift project job proposal application manuscript course topic slot item class route room machine abstract',
+  ),
   person: [
-    ...nameWords('person reviewer student staff employee worker referee volunteer agent candidate member judge nurse'),
+    ...nameWords(
+      'person reviewer student staff employee worker referee volunteer agent candidate member judge nurse teacher tutor driver doctor technician',
+    ),
     'people',
   ],
   score: [...words('score scores affinity similarity preference bid rating weight utility value fit match'), ...COST],
@@ -20,12 +26,10 @@ export const WORDS = {
   cost: COST,
   force: words('force forced must required pinned locked fixed constraint rule'),
   forbid: words('forbid forbidden conflict conflicts coi conflict_of_interest exclude excluded banned blocked'),
-  allow: words('allowed allow eligible available'),
+  allow: words('allowed allow eligible available can_work'),
   id: words('id name email'),
-  min: words('min minimum at_least lower min_load min_tasks min_papers min_shifts min_people min_reviewers min_staff'),
-  max: words(
-    'max maximum at_most upper capacity limit max_load max_tasks max_papers max_shifts max_people max_reviewers max_staff',
-  ),
+  min: [...words('min minimum at_least lower'), ...COUNTED.map((word) => `min_${word}`)],
+  max: [...words('max maximum at_most upper capacity limit'), ...COUNTED.map((word) => `max_${word}`)],
   count: words('count per_task per_person needed required load people_needed reviewers_needed staff_needed'),
   /** Counts too, but only in a column that holds nothing else. */
   maybeCount: words('people reviewers reviews staff students tasks papers shifts'),

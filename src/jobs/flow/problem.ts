@@ -1,6 +1,7 @@
 /** A network and its supplies as a `min-cost-flow` document. */
 import type { Network } from '../../formats/network/network.js';
 import { findNode } from '../../formats/network/nodes.js';
+import { capacityNames, costNames } from '../../formats/table/longer-names.js';
 import { USUAL } from '../../formats/table/usual-names.js';
 import { InputError } from '../../model/input-error.js';
 import type { MinCostFlowArc, MinCostFlowProblem } from '../../model/kinds/min-cost-flow.js';
@@ -82,10 +83,10 @@ function readArcs(
   const { linkColumns, ids } = network;
   const at = positions(network, maximum);
   const { cost, capacity, lower } = findColumns(linkColumns, {
-    cost: { role: 'cost', names: USUAL.cost, flag: '--cost', given: options.cost, position: at.cost },
+    cost: { role: 'cost', names: costNames(network.links), flag: '--cost', given: options.cost, position: at.cost },
     capacity: {
       role: 'capacity',
-      names: USUAL.capacity,
+      names: capacityNames(network.links),
       flag: '--capacity',
       given: options.capacity,
       position: at.capacity,

@@ -91,6 +91,14 @@ function netSupplies(columns: Columns, options: SupplyOptions): number[] | undef
     demand: { role: 'demand', names: USUAL.demand, flag: '--demand', given: options.demand, position },
   });
   const [supply, demand] = [found.supply, found.demand].map((column) => column?.numbers({ empty: 0 }));
+  // Alone, a negative demand is NetworkX's supply. Beside the supplies, it is more likely a demand written with a sign.
+  const signed = supply?.some((amount) => amount > 0) && demand?.every((amount) => amount <= 0);
+  const negative = signed ? (demand?.findIndex((amount) => amount < 0) ?? -1) : -1;
+  if (negative >= 0) {
+    const reason =
+      'a negative demand is a supply, so no node would take anything in; write demands without the minus sign';
+    found.demand?.fail(negative, reason);
+  }
   if (demand === undefined) return supply && [...supply];
   return Array.from(demand, (amount, row) => nearestNumber(subtract(toDecimal(supply?.[row] ?? 0), toDecimal(amount))));
 }
