@@ -22,12 +22,19 @@ class Page {
   private shown: SolveRequest | undefined;
   private canClose: boolean = false;
   private tasks: number = 0;
+  /** The user has chosen the job or an option since the last solve. */
+  private prepared: boolean = false;
 
   start(): void {
     const { job, form, answer } = this;
     job.append(...Object.entries(FORMS).map(([value, { label }]) => element('option', { value }, label)));
     job.addEventListener('change', () => this.options.show(job.value as JobName));
     this.options.show('repair');
+    for (const part of [job, byId('options')]) {
+      part.addEventListener('input', () => {
+        this.prepared = true;
+      });
+    }
     form.addEventListener('submit', (event) => {
       event.preventDefault();
       this.submit();
@@ -68,7 +75,10 @@ class Page {
         .slice(0, 4096)
         .text()
         .catch(() => '');
-      this.open(file, guessJob(file.name, start), {}, 0);
+      // A form that was filled in ahead, or for an earlier version of this file, is kept.
+      const keep = this.prepared || file.name === this.file?.name;
+      if (!keep) this.setJob(guessJob(file.name, start));
+      this.open(file, 0);
     };
     chooser.addEventListener('change', () => {
       take(chooser.files?.[0]);
@@ -92,21 +102,20 @@ class Page {
     const texts = embedded<Record<string, string>>('example-files');
     const fileOf = (name: string): File => new File([texts[name]], name);
     const files = Object.entries(example.files ?? {}).map(([flag, name]) => [flag, fileOf(name)]);
-    this.open(
-      fileOf(example.file),
-      example.job,
-      { ...example.typed, ...Object.fromEntries(files) },
-      EXAMPLES.indexOf(example) + 1,
-    );
+    this.setJob(example.job, { ...example.typed, ...Object.fromEntries(files) });
+    this.open(fileOf(example.file), EXAMPLES.indexOf(example) + 1);
+  }
+
+  private setJob(job: JobName, filling?: Filling): void {
+    this.job.value = job;
+    this.options.show(job, filling);
   }
 
   /** Solves at once, unless the job needs something typed first. `example` is the place in the menu. */
-  private open(file: File, job: JobName, filling: Filling, example: number): void {
+  private open(file: File, example: number): void {
     if (this.solver.busy) this.cancel();
     this.file = file;
     this.opened++;
-    this.job.value = job;
-    this.options.show(job, filling);
     this.answer.hide();
     byId<HTMLSelectElement>('example').selectedIndex = example;
     byId('chosen').textContent = visible(file.name);
@@ -123,6 +132,7 @@ class Page {
       return;
     }
     if (this.solver.busy) this.cancel();
+    this.prepared = false;
     const job = this.job.value as JobName;
     const values = this.options.values();
     const mapKey = `${this.opened} ${mapKeyOf(values)}`;

@@ -41,6 +41,14 @@ test('a dropped map is solved as the command solves it, and downloads are the sa
   }
 });
 
+test('a job that is chosen before the file is kept', async () => {
+  const page = await open();
+  await page.selectOption('#job', 'orient');
+  await page.check('[name="--all"]');
+  await drop(page, 'town.osm', TOWN);
+  expect(await settled(page)).toBe(await printed(['orient', 'examples/town.osm', '--all']));
+});
+
 test("every example gives its command's summary", async () => {
   const page = await open();
   for (const { title, job, file, files = {}, typed = {} } of EXAMPLES) {

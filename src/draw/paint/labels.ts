@@ -4,7 +4,7 @@ import type { Box } from '../picture.js';
 import { fitted, textWidth } from '../text.js';
 import { paintBadge } from './marks.js';
 import { lengthOf, pointAt, type View } from './scene.js';
-import { dot, type Points, type Surface } from './surface.js';
+import type { Points, Surface } from './surface.js';
 
 const CELL = 4;
 const LINE = 1;
@@ -65,19 +65,13 @@ export class Labels {
       this.surface.text(note, middle, box[3] - size / 2, { ...lettering, size: size - 1, ink: 'muted' });
   }
 
-  /** A badge on a stalk. Where there is no room for it, a dot still marks the place. */
+  /** A badge near a point, perhaps on a stalk. */
   badge(x: number, y: number, distance: number, text: string, ink: Ink, stalk: boolean): void {
     const width = Math.max(18, textWidth(text, 11) + 10);
     const box = this.claim([distance, distance + 16].flatMap((gap) => around(x, y, gap, width, 18)));
-    if (box === undefined) {
-      if (stalk) this.surface.lines([dot(x, y)], ink, 6);
-      return;
-    }
+    if (box === undefined) return;
     const [middleX, middleY] = [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
-    if (stalk) {
-      this.surface.lines([[x, y, middleX, middleY]], ink, 1.5);
-      this.surface.lines([dot(x, y)], ink, 5);
-    }
+    if (stalk) this.surface.lines([[x, y, middleX, middleY]], ink, 1.5);
     paintBadge(this.surface, text, middleX, middleY, ink);
   }
 

@@ -26,6 +26,8 @@ const MOST_NAMED_NODES = 220;
 const MOST_NAMED_LINKS = 160;
 const MOST_NAMED_STREETS = 2500;
 const MOST_BOLD = 400;
+/** In square pixels. */
+const AREA_FOR_A_PIN = 30_000;
 
 export function paintNetwork(surface: Surface, scene: Scene, view: View, emphasis: Emphasis): void {
   new Painter(surface, scene, view).paint(emphasis);
@@ -188,14 +190,23 @@ class Painter {
     return [...pointAt(route, gap + 0.75 * size), ...line.slice(upTo(route, gap + 0.75 * size).length - 2)];
   }
 
+  /** On a map every pin is a dot, and the first few have their number too. */
+  private paintPins(): void {
+    const { pins, styles, streets = false } = this.picture;
+    const seen = pins.filter(({ node }) => this.sees(node));
+    const places = seen.map(({ node }) => this.scene.position(node, this.view));
+    if (streets) paintMarks(this.surface, styles.pin, places, 3.5);
+    const numbered = Math.max(6, Math.floor((this.view.width * this.view.height) / AREA_FOR_A_PIN));
+    seen.slice(0, numbered).forEach(({ text }, at) => {
+      this.labels.badge(...places[at], streets ? 11 : 13, text, styles.pin.ink, streets);
+    });
+  }
+
   private letter(regions: readonly Region[], radii: readonly number[]): void {
     const { labels, scene, view, routes } = this;
-    const { nodes, links, pins, styles, proof, streets } = this.picture;
+    const { nodes, links, styles, proof, streets } = this.picture;
     if (routes.size <= 4 * MOST_NAMED_LINKS) for (const route of routes.values()) labels.avoid(route);
-    for (const { node, text } of pins) {
-      if (this.sees(node))
-        labels.badge(...scene.position(node, view), streets ? 11 : 13, text, styles.pin.ink, streets === true);
-    }
+    this.paintPins();
     const inView = this.nodeLayers.reduce((sum, { members }) => sum + members.length, 0);
     for (const { style, members, weight } of this.nodeLayers) {
       if (inView > MOST_NAMED_NODES && (style.quiet || members.length > 30)) continue;
