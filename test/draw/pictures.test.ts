@@ -40,6 +40,7 @@ test("the README's picture is current", async () => {
 });
 
 test.each([
+  ['repair examples/town.osm --close=-116', 'Trapped before the closure'],
   ['orient examples/town.osm', 'Make one-way'],
   ['orient examples/town.osm -k 3 --all', 'The blocking set'],
   ['repair examples/aisles.csv --by reversal', 'Cold store'],

@@ -77,6 +77,7 @@ function stylesOf({ job, problem }: Repair | OneWayPlan, streets: boolean): Styl
       band: 'redTint',
     },
     trap: { legend: 'Trapped', ink: 'red', size: 2, band },
+    earlier: { legend: 'Trapped before the closure', ink: 'orange', size: 2.2, quiet: true },
     'one-way': { legend: CHANGES['one-way'], ink: 'blue', size: 2.2 },
     onlyLink: { legend: 'Two-way, as the only link', ink: 'orange', size: 1.8, quiet: true },
     main: {
@@ -152,6 +153,7 @@ function markTraps(map: StreetMap, { traps, closure }: Repair, links: readonly P
   const mark = (streets: readonly number[], style: string): void => {
     for (const street of streets) links[street].style = style;
   };
+  for (const { streets } of closure?.earlierTraps ?? []) mark(streets, 'earlier');
   for (const { streets } of traps) mark(streets, 'trap');
   for (const { unmendable } of traps) mark(unmendable, 'unmendable');
   for (const { streets } of closure?.cutOff ?? []) mark(streets, 'cutOff');
@@ -227,7 +229,8 @@ function repairWords(map: StreetMap, { traps, closure, changes, problem, result,
     ? `Closing ${map.source === 'table' ? '' : `${size(map, closure.closed)} of `}${names(map, closure.closed)} makes ${traps.length === 0 ? 'no new trap' : count(traps.length, 'new trap')}` +
       (cutOff.length > 0 ? `, and cuts off ${amountOf(map, cutOff)}` : '')
     : `${traps.length === 0 ? 'No traps' : count(traps.length, 'trap')} among ${streetCount(map, map.tail.length)}`;
-  const idle = traps.length + cutOff.length === 0 ? 'Nothing to mend' : 'No allowed change helps';
+  const idle =
+    traps.length + cutOff.length === 0 ? `Nothing ${closure ? 'new ' : ''}to mend` : 'No allowed change helps';
   return { title: mends.length > 0 ? `${work}, ${total}` : idle, subtitle: `${found}.` };
 }
 
