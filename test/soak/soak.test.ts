@@ -6,12 +6,18 @@ import { runTrial } from './trial.js';
 
 describe.each(Object.keys(KINDS))('the soak of %s', (kind) => {
   it('finds no fault in its first seeds', () => {
-    for (let seed = 0; seed < 6; seed++) expect(runTrial(kind, seed, {})).toBeUndefined();
+    for (let seed = 1; seed < 9; seed++) expect(runTrial(kind, seed, {})).toBeUndefined();
     if (hasPath(kind)) expect(runPath(kind, 0, 20)).toBeUndefined();
   });
 
-  it('catches a checker that accepts everything', () => {
-    expect(runTrial(kind, 0, {}, () => ({ valid: true, reason: '' }))).toMatch(/verify accepts a false result/);
+  it('catches a checker that ignores the certificate', () => {
+    const lax = (problem, result) =>
+      verify(problem, result).valid
+        ? { valid: true, reason: '' }
+        : verify(problem, { ...result, certificate: solve(problem).certificate });
+    let fault: string | undefined;
+    for (let seed = 1; seed < 100 && fault === undefined; seed++) fault = runTrial(kind, seed, {}, lax);
+    expect(fault).toMatch(/verify accepts a false result/);
   });
 });
 
