@@ -8,7 +8,7 @@ import { EXAMPLES } from '../src/page/examples.js';
 import { licenceNotices } from './notices.js';
 
 export const VIEWER_MODULE = 'src/draw/bundle/viewer.js';
-const PAGE_MODULE = 'src/cli/bundle/page.js';
+export const PAGE_MODULE = 'src/cli/bundle/page.js';
 const LARGEST_PAGE = 2_000_000;
 
 async function bundle(entry: string): Promise<{ text: string; metafile: Metafile }> {

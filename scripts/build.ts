@@ -1,12 +1,10 @@
 /**
- * Builds `dist/`. The library is compiled file by file, so that a bundler can take just what a program uses. The command
- * is bundled, because loading a hundred small modules would take longer than most solves.
+ * Builds `dist/`. The library is compiled file by file, so that a bundler can take just what a program uses.
  */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { cpSync, rmSync } from 'node:fs';
 import bundleForBrowsers, { VIEWER_MODULE } from './browser-bundles.js';
-import { licenceNotices } from './notices.js';
+import { bundleCommand } from './command-bundle.js';
 
 await bundleForBrowsers();
 rmSync('dist', { recursive: true, force: true });
@@ -14,19 +12,4 @@ execFileSync('tsc', ['-p', 'tsconfig.build.json'], { stdio: 'inherit', shell: pr
 
 cpSync(VIEWER_MODULE, VIEWER_MODULE.replace('src', 'dist'));
 
-const { metafile } = await build({
-  entryPoints: { main: 'src/cli/main.ts' },
-  outdir: 'dist/cli',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  metafile: true,
-  // Bundled CommonJS packages still call `require` for Node's own modules.
-  banner: {
-    js: "import { createRequire as makeRequire } from 'node:module';\nconst require = makeRequire(import.meta.url);",
-  },
-});
-writeFileSync('dist/cli/LICENSES.txt', licenceNotices(metafile));
-chmodSync('dist/cli/main.js', 0o755);
+await bundleCommand('dist/cli');

@@ -1,7 +1,7 @@
 /**
  * HiGHS on an orientation or a dijoin, used as an expert would: one kept model, a row for each single node to begin with,
- * and then violated cuts in rounds, each warm-started. Only the time inside HiGHS's `run` counts, so finding the cuts and
- * loading the rows are free.
+ * and then violated cuts in rounds, each warm-started. Only the time inside HiGHS's calls counts, so finding the cuts and
+ * building the rows are free.
  */
 import loadHighs, { type Model } from 'highs';
 import { groupBy } from '../../dist/graph/adjacency.js';
@@ -56,7 +56,7 @@ function toProgram(problem: OrientationProblem | DijoinProblem): Program {
   };
 }
 
-function addRows(model: Model, program: Program, sides: readonly Side[]): void {
+function rowsOf(program: Program, sides: readonly Side[]): Parameters<Model['addRows']>[0] {
   const { nodeCount, tail, head, k, turns, along, against } = program;
   const ends = groupBy(Int32Array.from([...tail, ...head]), nodeCount);
   const inside = new Int32Array(nodeCount).fill(-1);
@@ -80,8 +80,7 @@ function addRows(model: Model, program: Program, sides: readonly Side[]): void {
       starts.push(indices.length);
     }
   });
-  if (lower.length === 0) return;
-  model.addRows({
+  return {
     lower: Float64Array.from(lower),
     upper: Float64Array.from(lower, () => Infinity),
     matrix: {
@@ -92,7 +91,7 @@ function addRows(model: Model, program: Program, sides: readonly Side[]): void {
       indices: Int32Array.from(indices),
       values: Float64Array.from(values),
     },
-  });
+  };
 }
 
 /** Source and sink components of the solution's support or, failing those and for k > 1, sets below k. */
@@ -131,13 +130,15 @@ export function solveByHighs(problem: OrientationProblem | DijoinProblem): { obj
   const model = highs.createModel();
   try {
     model.options.set({ output_flag: false });
+    let start = performance.now();
     model.addVars(new Float64Array(program.upper.length), program.upper);
     model.changeColsCost({ kind: 'range', from: 0, to: program.cost.length - 1 }, program.cost);
+    let ms = performance.now() - start;
     let sides = Array.from({ length: 2 * program.nodeCount }, (_, side): Side => [[side >> 1], side % 2 === 1]);
-    let ms = 0;
     while (sides.length > 0) {
-      addRows(model, program, sides);
-      const start = performance.now();
+      const rows = rowsOf(program, sides);
+      start = performance.now();
+      if (rows.lower.length > 0) model.addRows(rows);
       model.run();
       ms += performance.now() - start;
       ensure(model.getModelStatus() === highs.constants.modelStatus.optimal, 'HiGHS found no optimum');

@@ -4,10 +4,12 @@ import { readFileSync } from 'node:fs';
 import { ensure, median, table } from '../measure.js';
 
 const RUNS = 41;
+/** Settings such as NODE_EXTRA_CA_CERTS slow every start down, which would flatter the ratio. */
+const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 
 function timeProcess(words: readonly string[]): number {
   const start = performance.now();
-  const { status } = spawnSync(process.execPath, words);
+  const { status } = spawnSync(process.execPath, words, { env: ENVIRONMENT });
   ensure(status === 0, `node ${words.join(' ')} failed`);
   return performance.now() - start;
 }

@@ -10,7 +10,7 @@ import { orient, readStreets } from '../../dist/streets/index.js';
 import { seeded } from '../../test/support/random.js';
 import { ensure, needShared, sharedPath, table, timeWarm } from '../measure.js';
 
-const COMMAND = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const COMMAND = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 const CITIES: readonly string[] = ['baltimore', 'monaco', 'porto'];
 

@@ -19,27 +19,17 @@ export function findRootedCut(
   watch: Watch,
 ): RootedCut | undefined {
   if (enough === 0 || target === root) return undefined;
-  const supply = new Supply(graph, capacity, watch);
-  const { served, start } = supply;
-  const { first, items } = supply.ending;
+  const supply = new Supply(graph, capacity, root, watch);
   const cutAround = (node: number, wanted: number): RootedCut | undefined => {
     const received = supply.serve(node, wanted);
     return received < wanted ? { nodes: supply.starvedSet().sort(), capacity: received } : undefined;
   };
-  served[root] = 1;
   if (target >= 0) return cutAround(target, enough);
   let weakest: RootedCut | undefined;
-  const stack = [root];
-  for (let here = stack.pop(); here !== undefined; here = stack.pop()) {
-    for (let slot = first[here]; slot < first[here + 1]; slot++) {
-      const next = start[items[slot]];
-      if (served[next] || items[slot] % 2 === 0) continue;
-      const wanted = weakest?.capacity ?? enough;
-      if (capacity[items[slot] >> 1] >= wanted) served[next] = 1;
-      else weakest = cutAround(next, wanted) ?? weakest;
-      stack.push(next);
-    }
+  for (let node = supply.nextNode(); node >= 0; node = supply.nextNode()) {
+    weakest = cutAround(node, weakest?.capacity ?? enough) ?? weakest;
   }
+  const { served } = supply;
   const unreached = Int32Array.from(served.keys()).filter((node) => !served[node]);
   return unreached.length > 0 ? { nodes: unreached, capacity: 0 } : weakest;
 }

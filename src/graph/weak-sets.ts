@@ -54,33 +54,20 @@ function findClosedComponents(graph: Digraph, root: number, bothWays: boolean): 
 
 /** Serves every node from the root outward, and gives the small sets at which that fails. */
 function findStarvedSets(graph: CapacityGraph, root: number, k: number, watch: Watch): number[][] {
-  const supply = new Supply(graph, graph.capacity, watch);
-  const { served, start } = supply;
-  const { first, items } = supply.ending;
+  const supply = new Supply(graph, graph.capacity, root, watch);
   const sets: number[][] = [];
-  /** Served nodes whose neighbours are still to be tried. */
-  const fresh = [root];
-  const starves = (node: number): boolean => {
-    fresh.push(node);
-    return supply.serve(node, k) < k;
-  };
-  const visit = (node: number): void => {
-    if (served[node] || !starves(node)) return;
+  for (let unreached = 0; ; ) {
+    let node = supply.nextNode();
+    if (node < 0) node = unreached = supply.served.indexOf(0, unreached);
+    if (node < 0) return sets;
+    if (supply.serve(node, k) >= k) continue;
     // The farthest nodes are the likeliest to lie in a smaller weak set, which then takes this one's place.
     let set = supply.starvedSet();
     for (let rank = set.length - 1; rank > 0; rank--) {
-      if (!starves(set[rank])) continue;
+      if (supply.serve(set[rank], k) >= k) continue;
       set = supply.starvedSet();
       rank = set.length;
     }
     sets.push(Array.from(set));
-  };
-  served[root] = 1;
-  for (let node = 0; node < served.length; node++) {
-    for (let from = fresh.pop(); from !== undefined; from = fresh.pop()) {
-      for (let slot = first[from]; slot < first[from + 1]; slot++) if (items[slot] & 1) visit(start[items[slot]]);
-    }
-    visit(node);
   }
-  return sets;
 }

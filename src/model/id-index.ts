@@ -1,8 +1,15 @@
-/** Numbers ids densely from 0, in order of first appearance. */
+/** Up to this length, hashing an id here is quicker than a `Map`. Past it, the engine's cached hash wins. */
+const SHORT_ID = 12;
+/** Drawn afresh for each run, so that no file can be made to collide. No result depends on it. */
+const SEED = (Math.random() * 2 ** 32) | 0;
+
+/** Numbers ids densely from 0, in order of first appearance. On everyday problems, this is the hottest loop of a solve. */
 export class IdIndex {
   /** The id of each index. */
   readonly ids: string[] = [];
-  private readonly indices: Map<string, number> = new Map();
+  /** Open addressing for the short ids, at most half full. A slot is a pair: the index plus 1, and the hash. */
+  private slots: Int32Array = new Int32Array(32);
+  private readonly longIds: Map<string, number> = new Map();
 
   get size(): number {
     return this.ids.length;
@@ -10,19 +17,63 @@ export class IdIndex {
 
   /** The index of `id`, which is numbered now if it is new. */
   add(id: string): number {
-    const known = this.indices.get(id);
-    if (known !== undefined) return known;
-    this.indices.set(id, this.ids.length);
-    return this.ids.push(id) - 1;
+    const { ids, slots } = this;
+    if (id.length > SHORT_ID) return this.addLong(id);
+    const hash = hashOf(id);
+    const slot = this.slotOf(id, hash);
+    if (slots[slot] !== 0) return slots[slot] - 1;
+    slots[slot] = ids.push(id);
+    slots[slot + 1] = hash;
+    if (4 * ids.length > slots.length) this.grow();
+    return ids.length - 1;
   }
 
   /** The index of `id`, or −1. */
   find(id: string): number {
-    return this.indices.get(id) ?? -1;
+    return id.length > SHORT_ID ? (this.longIds.get(id) ?? -1) : this.slots[this.slotOf(id, hashOf(id))] - 1;
   }
 
   /** The ids of some indices. */
   names(indices: ArrayLike<number>): string[] {
     return Array.from(indices, (index) => this.ids[index]);
   }
+
+  private addLong(id: string): number {
+    const known = this.longIds.get(id);
+    if (known !== undefined) return known;
+    this.longIds.set(id, this.ids.length);
+    return this.ids.push(id) - 1;
+  }
+
+  /** The slot that holds `id`, or the empty one where it belongs. */
+  private slotOf(id: string, hash: number): number {
+    const { ids, slots } = this;
+    const mask = slots.length - 2;
+    let slot = hash & mask;
+    while (slots[slot] !== 0 && (slots[slot + 1] !== hash || ids[slots[slot] - 1] !== id)) slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = new Int32Array(old.length * (old.length < 2 ** 16 ? 8 : 2));
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from] === 0) continue;
+      let slot = old[from + 1] & mask;
+      while (slots[slot] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+    this.slots = slots;
+  }
+}
+
+function hashOf(id: string): number {
+  let hash = SEED;
+  for (let at = 0; at < id.length; at++) {
+    hash = Math.imul(hash ^ id.charCodeAt(at), 0x2c1b3c6d);
+    hash ^= hash >>> 15;
+  }
+  return hash;
 }

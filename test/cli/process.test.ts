@@ -1,34 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, mkdirSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { build, type Metafile } from 'esbuild';
+import { closeSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { bundleCommand } from '../../scripts/command-bundle.js';
 import { scratch } from '../support/cli.js';
 
-let folder: string;
-let main: string;
-let metafile: Metafile;
-
-beforeAll(async () => {
-  // Inside node_modules, the bundle finds its packages as an installed one does.
-  mkdirSync('node_modules/.cache', { recursive: true });
-  folder = mkdtempSync(resolve('node_modules/.cache/subflow-'));
-  main = join(folder, 'main.mjs');
-  ({ metafile } = await build({
-    entryPoints: ['src/cli/main.ts'],
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-    // The browser scripts are made by the build, and nothing here loads them.
-    plugins: [{ name: 'skip', setup: (on) => on.onResolve({ filter: /\/bundle\// }, () => ({ external: true })) }],
-    outdir: folder,
-    outExtension: { '.js': '.mjs' },
-    metafile: true,
-  }));
-});
+const folder = mkdtempSync(join(tmpdir(), 'subflow-'));
+const main = join(folder, 'main.cjs');
+beforeAll(() => bundleCommand(folder));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** A directed path: every arc must be chosen. */
@@ -90,7 +72,9 @@ test('Ctrl-C before the writing leaves no file, and during it, only whole ones',
   expect(JSON.parse(readFileSync(at('r.json'), 'utf8')).chosen).toEqual([0, 1, 2]);
 });
 
-test('starting loads no engine, no checker and no parser', () => {
+test('starting loads no engine, no checker and no parser', async () => {
+  const options = { bundle: true, splitting: true, format: 'esm', packages: 'external', outdir: folder } as const;
+  const { metafile } = await build({ ...options, entryPoints: ['src/cli/main.ts'], metafile: true, write: false });
   const [entry] = Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === 'src/cli/main.ts') ?? [
     '',
   ];

@@ -1,4 +1,4 @@
-/** Tables in the words and layouts that different trades use. Each expected total is worked out by hand. */
+/** Tables in the words and layouts that different trades use. Each expected total is worked out apart from the solver. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readNetwork, writeNetwork } from '../../src/formats/index.js';

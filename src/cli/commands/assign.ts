@@ -15,8 +15,8 @@ export const assign: Command = jobCommand<Flags>({
   file: 'a table with a task, a person and a score on each row, or a matrix of scores',
   reads: 'table',
   options: [
-    new Option('--per-task <range>', 'the number of people on each task (default: 1)'),
-    new Option('--per-person <range>', 'the number of tasks for each person (default: any)'),
+    new Option('--per-task <range>', 'the number of people on each task (default: 1; ..1 for ranked choices)'),
+    new Option('--per-person <range>', 'the number of tasks for each person (default: any; 1 for ranked choices)'),
     new Option('--minimize', 'the scores are costs'),
     new Option('--people <file>', 'a table of people, with columns for quotas, and their own min and max'),
     new Option('--tasks <file>', 'a table of tasks, likewise'),

@@ -106,7 +106,8 @@ function describeOverload(problem: MinCostFlowProblem, result: MinCostFlowResult
     result,
   );
   if (unbalanced) {
-    const remedy = totalSupply > totalDemand ? ' With supplies "at-most", nodes may keep what is left.' : '';
+    const option = naming === undefined ? 'supplies "at-most"' : '--supplies at-most';
+    const remedy = totalSupply > totalDemand ? ` With ${option}, nodes may keep what is left.` : '';
     return [
       `Impossible: the supplies total ${number(totalSupply)}, but the demands total ${number(totalDemand)}.${remedy}`,
     ];

@@ -37,11 +37,15 @@ export async function writePlan(
     return writeAnswer(asNetwork(map, streets, verdicts, plan.job === 'repair', isTable), format, {});
   }
   // A table keeps its rows as they are. In the other formats the link itself is turned.
+  const { turned } = map.network.provenance;
   const direction = Array.from(twoWay, (both, link) =>
-    both ? 'both' : isTable && backward[link] ? 'backward' : 'forward',
+    both ? 'both' : isTable && backward[link] !== (turned?.[link] ?? 0) ? 'backward' : 'forward',
   );
   const links = { change, direction, ...(status.some(Boolean) && { status }), ...(plan.job === 'repair' && { trap }) };
-  return writeAnswer(map.network, format, { links, reversed: backward });
+  // An undirected graph could not hold the plan's directions.
+  const directs = !isTable && map.network.directed === false;
+  const network = directs ? { ...map.network, directed: true, undirected: twoWay } : map.network;
+  return writeAnswer(network, format, { links, reversed: backward });
 }
 
 function judgeStreets(map: StreetMap, plan: Repair | OneWayPlan): Verdicts {
