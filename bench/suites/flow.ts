@@ -89,6 +89,19 @@ function measureMillion(): void {
 export async function run(): Promise<void> {
   measureMillion();
   if (!needShared('the DIMACS networks')) return;
+  // All of subflow's runs come first. LEMON has a process to itself, and HiGHS would leave its memory in this one.
+  const runs = [];
+  for (const [name, optimum] of Object.entries(OPTIMA).reverse()) {
+    const problem = await loadDimacs(name);
+    const { ms, value: result } = timeWarm(() => solve(problem));
+    const lemon = peerTime(byLemon, problem, optimum, 3);
+    const checked = timeWarm(() => verify(problem, result));
+    ensure(
+      result.objective === optimum && checked.value.valid,
+      `${name}: ${result.objective}; ${checked.value.reason}`,
+    );
+    runs.push({ name, optimum, problem, ms, verifyMs: checked.ms, lemon });
+  }
   const header = [
     'File',
     'Arcs',
@@ -100,20 +113,11 @@ export async function run(): Promise<void> {
     'npm min-cost-flow, ms',
   ];
   const row = table('Min-cost flow (an empty cell: the peer is not installed, or cannot take the problem)', header);
-  const ratios: number[] = [];
-  for (const [name, optimum] of Object.entries(OPTIMA)) {
-    const problem = await loadDimacs(name);
-    const { ms, value: result } = timeWarm(() => solve(problem));
-    const checked = timeWarm(() => verify(problem, result));
-    ensure(
-      result.objective === optimum && checked.value.valid,
-      `${name}: ${result.objective}; ${checked.value.reason}`,
-    );
-    const [lemon, highs, npm] = [byLemon, byHighs, byPackage].map((peer) => peerTime(peer, problem, optimum, 3));
-    if (HEADLINE.includes(name)) ratios.push(ms / lemon);
-    row(name, problem.arcs.length, ms, checked.ms, shown(lemon), shown(ms / lemon), shown(highs), shown(npm));
+  for (const { name, optimum, problem, ms, verifyMs, lemon } of runs) {
+    const [highs, npm] = [byHighs, byPackage].map((peer) => peerTime(peer, problem, optimum, 3));
+    row(name, problem.arcs.length, ms, verifyMs, shown(lemon), shown(ms / lemon), shown(highs), shown(npm));
   }
-  const ratio = geometricMean(ratios);
+  const ratio = geometricMean(runs.filter(({ name }) => HEADLINE.includes(name)).map(({ ms, lemon }) => ms / lemon));
   if (Number.isNaN(ratio)) console.log('\nSkipped LEMON: there is no dimacs-solver (Debian: liblemon-utils).');
   else console.log(`\nOver ${HEADLINE.join(', ')}: ${ratio.toFixed(2)} times LEMON's time.`);
 }

@@ -49,20 +49,30 @@ export class Pricing {
     }
   }
 
+  /** Four slots a turn: the loop's own overhead is a large part of pricing a slot. */
   private scan(start: number, end: number): void {
     const { from, to, cost } = this.steps;
-    const { potential, listedCost } = this;
-    let toBeat = this.listedCount === SHORTLIST ? listedCost[SHORTLIST - 1] : 0;
-    for (let slot = start; slot < end; slot++) {
+    const { potential } = this;
+    let toBeat = this.listedCount === SHORTLIST ? this.listedCost[SHORTLIST - 1] : 0;
+    let slot = start;
+    for (; slot + 3 < end; slot += 4) {
+      const first = potential[from[slot]] - potential[to[slot]] + cost[slot];
+      const second = potential[from[slot + 1]] - potential[to[slot + 1]] + cost[slot + 1];
+      const third = potential[from[slot + 2]] - potential[to[slot + 2]] + cost[slot + 2];
+      const fourth = potential[from[slot + 3]] - potential[to[slot + 3]] + cost[slot + 3];
+      if (first < toBeat) toBeat = this.enlist(slot, first);
+      if (second < toBeat) toBeat = this.enlist(slot + 1, second);
+      if (third < toBeat) toBeat = this.enlist(slot + 2, third);
+      if (fourth < toBeat) toBeat = this.enlist(slot + 3, fourth);
+    }
+    for (; slot < end; slot++) {
       const reduced = potential[from[slot]] - potential[to[slot]] + cost[slot];
-      if (reduced < toBeat) {
-        this.enlist(slot, reduced);
-        if (this.listedCount === SHORTLIST) toBeat = listedCost[SHORTLIST - 1];
-      }
+      if (reduced < toBeat) toBeat = this.enlist(slot, reduced);
     }
   }
 
-  private enlist(slot: number, reduced: number): void {
+  /** Puts a slot on the shortlist, and returns the reduced cost that the next one must beat. */
+  private enlist(slot: number, reduced: number): number {
     const { listed, listedCost } = this;
     let place = this.listedCount;
     if (place < SHORTLIST) this.listedCount++;
@@ -72,5 +82,6 @@ export class Pricing {
     }
     listed[place] = slot;
     listedCost[place] = reduced;
+    return this.listedCount === SHORTLIST ? listedCost[SHORTLIST - 1] : 0;
   }
 }

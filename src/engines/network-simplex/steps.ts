@@ -37,22 +37,6 @@ export class Steps {
     this.cost[slot] = -this.cost[slot];
   }
 
-  swap(a: number, b: number): void {
-    const { step, from, to, cost } = this;
-    const stepA = step[a];
-    const fromA = from[a];
-    const toA = to[a];
-    const costA = cost[a];
-    step[a] = step[b];
-    from[a] = from[b];
-    to[a] = to[b];
-    cost[a] = cost[b];
-    step[b] = stepA;
-    from[b] = fromA;
-    to[b] = toA;
-    cost[b] = costA;
-  }
-
   /** Leaves a slot that pricing never picks. */
   clear(slot: number): void {
     this.step[slot] = -1;
