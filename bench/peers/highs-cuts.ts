@@ -60,15 +60,17 @@ function rowsOf(program: Program, sides: readonly Side[]): Parameters<Model['add
   const { nodeCount, tail, head, k, turns, along, against } = program;
   const ends = groupBy(Int32Array.from([...tail, ...head]), nodeCount);
   const inside = new Int32Array(nodeCount).fill(-1);
-  const [starts, indices, values, lower]: number[][] = [[0], [], [], []];
+  const [starts, indices, values, lower, upper]: number[][] = [[0], [], [], [], []];
   sides.forEach(([nodes, leaving], side) => {
     for (const node of nodes) inside[node] = side;
     let needed = k;
+    let crossing = 0;
     for (const end of nodes.flatMap((node) => [...ends.items.subarray(ends.first[node], ends.first[node + 1])])) {
       const edge = end % tail.length;
       if (inside[tail[edge]] === side && inside[head[edge]] === side) continue;
       const forward = end >= tail.length !== leaving;
       needed -= forward ? along : against[edge];
+      crossing += along + against[edge];
       indices.push(edge);
       values.push(forward ? -turns : 1);
     }
@@ -77,12 +79,14 @@ function rowsOf(program: Program, sides: readonly Side[]): Parameters<Model['add
       indices.length = values.length = start;
     } else {
       lower.push(needed);
+      // In an orientation, what does not enter a set leaves it, so one row holds both limits.
+      upper.push(turns === 1 ? needed + crossing - 2 * k : Infinity);
       starts.push(indices.length);
     }
   });
   return {
     lower: Float64Array.from(lower),
-    upper: Float64Array.from(lower, () => Infinity),
+    upper: Float64Array.from(upper),
     matrix: {
       format: 'csr',
       numRows: lower.length,
@@ -134,7 +138,10 @@ export function solveByHighs(problem: OrientationProblem | DijoinProblem): { obj
     model.addVars(new Float64Array(program.upper.length), program.upper);
     model.changeColsCost({ kind: 'range', from: 0, to: program.cost.length - 1 }, program.cost);
     let ms = performance.now() - start;
-    let sides = Array.from({ length: 2 * program.nodeCount }, (_, side): Side => [[side >> 1], side % 2 === 1]);
+    const ways = program.turns === 1 ? [false] : [false, true];
+    let sides = ways.flatMap((leaving) =>
+      Array.from({ length: program.nodeCount }, (_, node): Side => [[node], leaving]),
+    );
     while (sides.length > 0) {
       const rows = rowsOf(program, sides);
       start = performance.now();

@@ -31,6 +31,7 @@ export interface CutFlowOutcome {
 }
 
 export function solveCutFlow(problem: CutFlow, watch: Watch): CutFlowOutcome {
+  watch.check();
   const pieces = connectedPieces(problem);
   const nodesOf = groupBy(pieces.of, pieces.count);
   const edgesOf = groupBy(
@@ -46,6 +47,7 @@ export function solveCutFlow(problem: CutFlow, watch: Watch): CutFlowOutcome {
     if (edges.length === 0) continue;
     for (let index = 0; index < nodes.length; index++) local[nodes[index]] = index;
     const open = edges.filter((edge) => problem.cost(edge) !== undefined);
+    watch.spend(edges.length);
     const program = pieceProgram(problem, nodes.length, local, edges, open, watch);
     const outcome = solvePrimalDual(program, watch);
     const widen = (set: WeightedSet): WeightedSet => ({ ...set, nodes: set.nodes.map((node) => nodes[node]) });
@@ -76,6 +78,7 @@ function pieceProgram(
     capacity: new Float64Array(edges.length + twoWay.length).fill(1).fill(problem.capacity, 0, edges.length),
     constant: 0 - problem.k,
   };
+  watch.spend(edges.length);
   return {
     tail: open.map(tailOf),
     head: open.map(headOf),

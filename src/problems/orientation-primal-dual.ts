@@ -1,16 +1,15 @@
 /** An orientation by Frank's algorithm: system (7) of section 9.I, in which an amount of 1 turns an edge round. */
 import { groupBy } from '../graph/adjacency.js';
-import { connectedPieces, strongComponents } from '../graph/components.js';
+import { strongComponents } from '../graph/components.js';
 import { contract } from '../graph/contraction.js';
 import { FIXED, FREE, type OrientationData, TWO_WAY } from '../model/kinds/orientation.js';
-import type { Cut } from '../model/result.js';
 import type { Watch } from '../runtime/watch.js';
 import type { CutFunctionData } from '../submodular/cut-oracle.js';
 import { solveCutFlow } from './cut-flow.js';
 import { toCuts } from './cut-forest.js';
 import type { Choice } from './edge-choice.js';
 import { cheapestDirections } from './orientation-relaxation.js';
-import { findWeakCut } from './weak-cut.js';
+import { findWeakCut, smallestIsland } from './weak-cut.js';
 
 export function orientByPrimalDual(
   data: OrientationData,
@@ -21,10 +20,11 @@ export function orientByPrimalDual(
   const { nodes, k, freedom } = data;
   const picked = cheapestDirections(data, cost, reverseCost);
   if (k === 0) return { status: 'optimal', picked, cuts: [] };
+  watch.check();
   const graph = contract({ nodeCount: nodes.size, tail: data.tail, head: data.head });
   const { edges } = graph;
   const single =
-    (data.separately ? undefined : smallestPiece(data)) ??
+    (data.separately ? undefined : smallestIsland(data)) ??
     findWeakCut(graph, (edge) => [1, freedom[edges[edge]] === FIXED ? 0 : 1], k, nodes, watch);
   if (single !== undefined) return { status: 'infeasible', picked, cuts: [single] };
   const { status, used, sets } = solveCutFlow(
@@ -43,23 +43,15 @@ export function orientByPrimalDual(
   return { status, picked, cuts: toCuts(sets, nodes.ids) };
 }
 
-/** A piece that nothing enters, if there are several. */
-function smallestPiece({ nodes, tail, head }: OrientationData): Cut | undefined {
-  const { count, of } = connectedPieces({ nodeCount: nodes.size, tail, head });
-  if (count < 2) return undefined;
-  const sizes = new Int32Array(count);
-  for (const piece of of) sizes[piece]++;
-  const smallest = sizes.indexOf(sizes.reduce((a, b) => Math.min(a, b)));
-  return { nodes: nodes.ids.filter((_, node) => of[node] === smallest), weight: 1 };
-}
-
 /**
  * The in-degree that each node loses in a depth-first orientation, which is strongly connected unless there is a bridge
  * (Robbins). Limits depend on in-degrees alone, so this is a base even if it turns edges that must stay.
  */
 function robbinsBase({ nodeCount, tail, head }: CutFunctionData): Float64Array | undefined {
   const count = tail.length;
-  const ends = Int32Array.from([...tail, ...head]);
+  const ends = new Int32Array(2 * count);
+  ends.set(tail);
+  ends.set(head, count);
   const { first, items } = groupBy(ends, nodeCount);
   const nextSlot = first.slice();
   const turned = { nodeCount, tail: new Int32Array(count).fill(-1), head: new Int32Array(count) };

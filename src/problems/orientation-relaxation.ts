@@ -1,12 +1,12 @@
 /** Orientations on the relaxation engine. */
 import { relax, type Tuning } from '../engines/relaxation/relaxation.js';
-import { type Components, connectedPieces, strongComponents } from '../graph/components.js';
+import { type Components, strongComponents } from '../graph/components.js';
 import { contract } from '../graph/contraction.js';
 import { FIXED, FREE, type OrientationData, TWO_WAY } from '../model/kinds/orientation.js';
 import type { Cut } from '../model/result.js';
 import type { Watch } from '../runtime/watch.js';
 import { type Choice, relaxedChoice } from './edge-choice.js';
-import { findWeakCut } from './weak-cut.js';
+import { findWeakCut, smallestIsland } from './weak-cut.js';
 
 /** Each free edge in its cheaper direction: 1 where that is reversed. */
 export function cheapestDirections(
@@ -52,16 +52,6 @@ export function orientByRelaxation(
   for (let index = 0; index < edges.length; index++) picked[edges[index]] = 1 - relaxed.inflow[2 * index];
   const cuts = relaxed.status === 'infeasible' ? plainObstacle(data, watch) : undefined;
   return cuts ? { status: 'infeasible', picked, cuts } : relaxedChoice(relaxed, picked, nodes, merged?.of);
-}
-
-/** The smallest connected piece, if there are several. */
-function smallestIsland({ nodes, tail, head }: OrientationData): Cut | undefined {
-  const pieces = connectedPieces({ nodeCount: nodes.size, tail, head });
-  if (pieces.count < 2) return undefined;
-  const sizes = new Int32Array(pieces.count);
-  for (const piece of pieces.of) sizes[piece]++;
-  const smallest = sizes.reduce((best, size, piece) => (size < sizes[best] ? piece : best), 0);
-  return { nodes: nodes.ids.filter((_, node) => pieces.of[node] === smallest), weight: 1 };
 }
 
 /** The strong components of the edges that cannot change, if there are such edges. For k = 1, no cut that splits one is short. */

@@ -2,6 +2,7 @@
 import type { Digraph } from '../graph/adjacency.js';
 import { connectedPieces } from '../graph/components.js';
 import { findWeakSets } from '../graph/weak-sets.js';
+import type { Ends } from '../model/document.js';
 import type { IdIndex } from '../model/id-index.js';
 import type { Cut } from '../model/result.js';
 import type { Watch } from '../runtime/watch.js';
@@ -19,20 +20,20 @@ export function findWeakCut(
 ): Cut | undefined {
   const { nodeCount: hub } = graph;
   const pieces = connectedPieces(graph);
-  const tail: number[] = [];
-  const head: number[] = [];
-  const capacity: number[] = [];
-  const join = (u: number, v: number, amounts: readonly number[]): void => {
-    amounts.forEach((amount, against) => {
-      if (amount === 0) return;
-      tail.push(against ? v : u);
-      head.push(against ? u : v);
-      capacity.push(amount);
-    });
+  const most = 2 * (graph.tail.length + pieces.count);
+  const [tail, head, capacity] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
+  let count = 0;
+  const join = (from: number, to: number, amount: number): void => {
+    if (amount === 0) return;
+    tail[count] = from;
+    head[count] = to;
+    capacity[count++] = amount;
   };
   const degree = new Int32Array(hub);
   graph.tail.forEach((from, edge) => {
-    join(from, graph.head[edge], carries(edge));
+    const amounts = carries(edge);
+    join(from, graph.head[edge], amounts[0]);
+    join(graph.head[edge], from, amounts[1]);
     degree[from]++;
     degree[graph.head[edge]]++;
   });
@@ -43,15 +44,19 @@ export function findWeakCut(
     pieceSize[piece]++;
     if (busiest[piece] < 0 || degree[node] > degree[busiest[piece]]) busiest[piece] = node;
   });
-  for (const node of busiest) join(hub, node, [k, k]);
+  for (const node of busiest) {
+    join(hub, node, k);
+    join(node, hub, k);
+  }
 
   let best: { set: number[]; leaving: boolean; listed: number } | undefined;
   for (const leaving of [false, true]) {
+    watch.check();
     const network = {
       nodeCount: hub + 1,
-      tail: Int32Array.from(leaving ? head : tail),
-      head: Int32Array.from(leaving ? tail : head),
-      capacity: Float64Array.from(capacity),
+      tail: (leaving ? head : tail).subarray(0, count),
+      head: (leaving ? tail : head).subarray(0, count),
+      capacity: capacity.subarray(0, count),
     };
     for (const set of findWeakSets(network, hub, k, false, watch)) {
       const listed = Math.min(set.length, pieceSize[pieces.of[set[0]]] - set.length);
@@ -64,4 +69,14 @@ export function findWeakCut(
   const piece = pieces.of[best.set[0]];
   const names = nodes.ids.filter((_, node) => pieces.of[node] === piece && inSet.has(node) !== otherSide);
   return { nodes: names, weight: 1, ...(best.leaving !== otherSide && { complement: true }) };
+}
+
+/** The smallest connected piece, if there are several. */
+export function smallestIsland({ nodes, tail, head }: Ends & { readonly nodes: IdIndex }): Cut | undefined {
+  const pieces = connectedPieces({ nodeCount: nodes.size, tail, head });
+  if (pieces.count < 2) return undefined;
+  const sizes = new Int32Array(pieces.count);
+  for (const piece of pieces.of) sizes[piece]++;
+  const smallest = sizes.reduce((best, size, piece) => (size < sizes[best] ? piece : best), 0);
+  return { nodes: nodes.ids.filter((_, node) => pieces.of[node] === smallest), weight: 1 };
 }

@@ -29,11 +29,11 @@ export function checkedOracle(guarded: GuardedCallbacks): CallbackOracle {
 }
 
 /** A result can lead a sound callback out of its range, so a failure here rejects the result rather than throwing. */
-export function asking<Value>(task: () => Value): Value {
+export function asking<Value>(subject: string, task: () => Value): Value {
   try {
     return task();
   } catch (error) {
-    if (error instanceof InputError) reject(`the limits could not be checked: ${error.message}`);
+    if (error instanceof InputError) reject(`${subject} could not be checked: ${error.message}`);
     throw error;
   }
 }

@@ -21,6 +21,7 @@ export interface CutWeights {
 
 /** Positions are preorder numbers from 1. Position 0 is a top above all cuts, which stands for no set. */
 const TOP = 0;
+const SEVERAL = -1;
 
 export class CutForest {
   readonly count: number;
@@ -35,6 +36,8 @@ export class CutForest {
   /** The positions of node v's homes ascend in `homes[firstHome[v] … firstHome[v + 1])`. */
   private readonly firstHome: Int32Array;
   private readonly homes: Int32Array;
+  /** By node, for the common case: its one home, TOP if it has none, or SEVERAL. */
+  private readonly soleHome: Int32Array;
 
   constructor(
     claim: unknown,
@@ -60,7 +63,9 @@ export class CutForest {
       if (fields.parent !== undefined && !isIndex(fields.parent, count))
         reject(`${at}.parent is not the index of a cut`);
       parent[cut] = fields.parent ?? -1;
-      listed.push(Array.from(claimedList(fields.nodes, `${at}.nodes`), (id) => claimedId(id, at, nodes)));
+      const members: number[] = [];
+      for (const id of claimedList(fields.nodes, `${at}.nodes`)) members.push(claimedId(id, at, nodes));
+      listed.push(members);
     }
 
     const order = preorder(parent) ?? reject(`the parents in ${path} form a circle`);
@@ -75,7 +80,13 @@ export class CutForest {
     for (let node = 0; node < nodes.size; node++) this.firstHome[node + 1] += this.firstHome[node];
     this.homes = new Int32Array(this.firstHome[nodes.size]);
     const free = this.firstHome.slice();
-    for (const cut of order) for (const node of listed[cut]) this.homes[free[node]++] = this.position[cut];
+    this.soleHome = new Int32Array(nodes.size);
+    for (const cut of order) {
+      for (const node of listed[cut]) {
+        this.homes[free[node]++] = this.position[cut];
+        this.soleHome[node] = this.soleHome[node] === TOP ? this.position[cut] : SEVERAL;
+      }
+    }
   }
 
   private linkAncestors(order: Int32Array, parent: Int32Array): void {
@@ -118,14 +129,6 @@ export class CutForest {
     }
   }
 
-  /** A quick test that no cut parts u from v. It may miss such a pair when they have several homes. */
-  private together(u: number, v: number): boolean {
-    const { firstHome, homes } = this;
-    const count = firstHome[u + 1] - firstHome[u];
-    if (count !== firstHome[v + 1] - firstHome[v]) return false;
-    return count === 0 || (count === 1 && homes[firstHome[u]] === homes[firstHome[v]]);
-  }
-
   /** Turns counts on the lowest cut of each path into counts on every cut. */
   private addUpward(counts: Float64Array): void {
     for (let here = this.count; here > TOP; here--) counts[this.above[here]] += counts[here];
@@ -161,6 +164,7 @@ export class CutForest {
 
   /** How many arcs enter each cut's set, and how many leave it. */
   crossings({ tail, head }: Ends): { entering: Int32Array; leaving: Int32Array } {
+    const { soleHome } = this;
     const inward = new Float64Array(this.count + 1);
     const outward = new Float64Array(this.count + 1);
     const both = (position: number, sign: number): void => {
@@ -174,7 +178,7 @@ export class CutForest {
       outward[position] -= sign;
     };
     for (let arc = 0; arc < tail.length; arc++) {
-      if (this.together(tail[arc], head[arc])) continue;
+      if (soleHome[tail[arc]] === soleHome[head[arc]] && soleHome[tail[arc]] !== SEVERAL) continue;
       this.eachPath(tail[arc], head[arc], both);
       this.eachPath(tail[arc], tail[arc], lessTail);
       this.eachPath(head[arc], head[arc], lessHead);
@@ -215,10 +219,15 @@ export class CutForest {
       this.eachPath(u, v, visit);
       return sum;
     };
-    const entering = (from: number, to: number): bigint =>
-      this.together(from, to)
-        ? 0n
-        : weightAbove(from, to, either) - weightAbove(from, from, plain) - weightAbove(to, to, complemented);
+    const entering = (from: number, to: number): bigint => {
+      const tail = this.soleHome[from];
+      const head = this.soleHome[to];
+      if (tail === SEVERAL || head === SEVERAL) {
+        return weightAbove(from, to, either) - weightAbove(from, from, plain) - weightAbove(to, to, complemented);
+      }
+      if (tail === head) return 0n;
+      return complemented[tail] + plain[head] - either[this.meet(Math.min(tail, head), Math.max(tail, head))];
+    };
     return { total, entering };
   }
 }

@@ -75,7 +75,7 @@ function callbackLimits(callbacks: Callbacks, nodes: IdIndex): FlowLimits {
   const own = checkedOracle(guardCallbacks(callbacks, nodes, callbacks.decimals));
   return {
     limit: (set) => {
-      const units = asking(() => own.limit(membersOf(set, nodes.size)));
+      const units = asking('the limits', () => own.limit(membersOf(set, nodes.size)));
       return units === undefined ? undefined : { units: BigInt(units), decimals: callbacks.decimals };
     },
     checkWithin: (net, subject) => {
@@ -92,7 +92,7 @@ function callbackLimits(callbacks: Callbacks, nodes: IdIndex): FlowLimits {
     checkEndless: (change) => {
       const zero = new Float64Array(nodes.size);
       const hasMember = (holding: number[], avoiding: number[]): boolean =>
-        avoiding.length === 0 || asking(() => own.slack(zero, holding, avoiding)) !== null;
+        avoiding.length === 0 || asking('the limits', () => own.slack(zero, holding, avoiding)) !== null;
       if (raisesMember(inDoubles(change, change.decimals), hasMember)) reject('the direction runs into a limit');
     },
   };

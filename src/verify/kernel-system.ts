@@ -22,12 +22,15 @@ export function checkKernelSystem(problem: unknown, result: Fields): void {
     cost: data.cost,
     upper: data.upper,
     scale: () => kernelScale(data),
-    checkFlow: (flow) => asking(() => families.checkFlow(flow)),
+    checkFlow: (flow) => asking('the limits', () => families.checkFlow(flow)),
     checkDirection: (direction) => {
-      const arc = direction.findIndex((step, index) => step > 0 && asking(() => families.isLimited(index)));
+      const arc = direction.findIndex(
+        (step, index) => step > 0 && asking('the limits', () => families.isLimited(index)),
+      );
       if (arc >= 0) reject(`certificate.direction meets a limit that holds arcs[${arc}]`);
     },
-    proof: () => asking(() => readProof(claimedObject(result.certificate, 'certificate'), data, families)),
+    proof: () =>
+      asking('the limits', () => readProof(claimedObject(result.certificate, 'certificate'), data, families)),
   });
 }
 

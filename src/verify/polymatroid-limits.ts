@@ -3,12 +3,11 @@ import type { GuardedCallbacks } from '../model/callbacks.js';
 import { compare, type Decimal, decimalsOf, formatDecimal, fromUnits, toDecimal, toUnits } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import type { GroundSet } from '../model/ground-set.js';
-import { InputError } from '../model/input-error.js';
 import { guardLimits, type LimitFunction, negated, type Side } from '../model/polymatroid.js';
 import { unitLimit } from '../model/scale.js';
 import { SetIndex } from '../submodular/node-sets.js';
 import { findViolatedSet } from '../submodular/violation.js';
-import { checkedOracle } from './callback-limits.js';
+import { asking, checkedOracle } from './callback-limits.js';
 import { claimedId, claimedList, claimedNumber, reject } from './claims.js';
 import { type MemberTest, raisesMember } from './raises-member.js';
 
@@ -43,7 +42,7 @@ export class SideChecker {
       const decimals = Math.max(given.callbacks.decimals, decimalsOf(amounts));
       const units = wholeUnits(amounts, decimals, 'amounts');
       const oracle = checkedOracle(guardLimits(given, ground, decimals));
-      const broken = askingAbout('the amounts', () => findViolatedSet(oracle, given.isMin ? negated(units) : units));
+      const broken = asking('the amounts', () => findViolatedSet(oracle, given.isMin ? negated(units) : units));
       if (broken === undefined) continue;
       const excess = `${fromUnits(-broken.slack, decimals)} ${given.isMin ? 'less' : 'more'}`;
       reject(`${ground.show(broken.nodes)} gets ${excess} than ${given.path} allows`);
@@ -60,7 +59,7 @@ export class SideChecker {
     for (const given of side.functions) {
       const units = wholeUnits(direction, decimalsOf(direction), 'certificate.direction');
       const guarded = guardLimits(given, ground, given.callbacks.decimals);
-      if (askingAbout('the direction', () => raisesMember(given.isMin ? negated(units) : units, memberTest(guarded)))) {
+      if (asking('the direction', () => raisesMember(given.isMin ? negated(units) : units, memberTest(guarded)))) {
         reject(`the direction runs into a limit of ${given.path}`);
       }
     }
@@ -85,7 +84,7 @@ export class SideChecker {
     const { decimals, family } = given.callbacks;
     if (elements.length === 0 && family !== 'ring') return undefined;
     const oracle = checkedOracle(guardLimits(given, this.ground, decimals));
-    const units = askingAbout('the certificate', () => oracle.limit(elements));
+    const units = asking('the certificate', () => oracle.limit(elements));
     return units === undefined ? undefined : fromUnits(given.isMin ? -units : units, decimals);
   }
 
@@ -105,16 +104,6 @@ function wholeUnits(values: Float64Array, decimals: number, path: string): Float
     reject(`${path} has too many digits to be checked against a callback`);
   }
   return units;
-}
-
-/** A result can lead a sound callback out of its range, so a failure here rejects the result rather than throwing. */
-function askingAbout<Value>(subject: string, task: () => Value): Value {
-  try {
-    return task();
-  } catch (error) {
-    if (error instanceof InputError) reject(`${subject} could not be checked: ${error.message}`);
-    throw error;
-  }
 }
 
 /** Membership needs no values, so a set function is never minimised for it. */

@@ -41,11 +41,10 @@ export function treeBound(rules: TreeRules, { total, entering }: CutWeights): { 
     const offers: Offer[] = [];
     for (let place = 0; place < arcs.length; place++)
       rules.offer(offers, arcs[place], place, entering(tail[arcs[place]], node));
-    offers.sort((a, b) => (a.price < b.price ? -1 : a.price > b.price ? 1 : 0));
     const admits = rules.admission?.(arcs);
     let missing = k;
-    for (const { place, price, uses } of offers) {
-      if (missing === 0) break;
+    for (let rank = 0; rank < offers.length && missing > 0; rank++) {
+      const { place, price, uses } = nextCheapest(offers, rank);
       if (uses === 0 || admits?.(place) === false) continue;
       const taken = Math.min(uses, missing);
       units += BigInt(taken) * price;
@@ -54,4 +53,22 @@ export function treeBound(rules: TreeRules, { total, entering }: CutWeights): { 
     if (missing > 0) short = true;
   }
   return { units, short };
+}
+
+/** Most nodes need only their first few offers, and picking those out is quicker than sorting all. */
+const PICKS_BEFORE_SORTING = 3;
+
+/** Given that the `rank` cheapest offers stand first, puts the next in its place and returns it. */
+function nextCheapest(offers: Offer[], rank: number): Offer {
+  if (rank === PICKS_BEFORE_SORTING) {
+    const rest = offers.splice(rank).sort((a, b) => (a.price < b.price ? -1 : a.price > b.price ? 1 : 0));
+    for (const offer of rest) offers.push(offer);
+  }
+  for (let other = rank + 1; other < offers.length && rank < PICKS_BEFORE_SORTING; other++) {
+    const offer = offers[other];
+    if (offer.price >= offers[rank].price) continue;
+    offers[other] = offers[rank];
+    offers[rank] = offer;
+  }
+  return offers[rank];
 }

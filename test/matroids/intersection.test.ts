@@ -5,9 +5,9 @@ import { matroidIntersection } from '../../src/problems/matroid-intersection.js'
 import type { SolveOptions } from '../../src/problems/options.js';
 import { checkMatroidIntersection } from '../../src/verify/matroid-intersection.js';
 import { judge } from '../../src/verify/verdict.js';
+import { withClock } from '../support/clock.js';
 import { minimizeLp } from '../support/highs.js';
 import { type Random, seeded } from '../support/random.js';
-import { withClock } from './clock.js';
 import { asCallback, commonSets, idsOf, randomMatroid, SEEDS, TYPES, times } from './oracles.js';
 
 type Problem = Omit<MatroidIntersectionProblem, 'problem'>;

@@ -5,9 +5,9 @@ import type { SolveOptions } from '../../src/problems/options.js';
 import { polymatroidIntersection } from '../../src/problems/polymatroid-intersection.js';
 import { checkPolymatroidIntersection } from '../../src/verify/polymatroid-intersection.js';
 import { judge } from '../../src/verify/verdict.js';
+import { withClock } from '../support/clock.js';
 import { minimizeLp } from '../support/highs.js';
 import { seeded } from '../support/random.js';
-import { withClock } from './clock.js';
 import { SEEDS } from './oracles.js';
 import { anyList, callbacksOf, fullList, laminarList, randomProblem, rowsOf } from './polymatroids.js';
 

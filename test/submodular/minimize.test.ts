@@ -7,7 +7,7 @@ import { minimize } from '../../src/submodular/minimize.js';
 import type { Complaint } from '../../src/submodular/oracle.js';
 import { checkSubmodularMinimization } from '../../src/verify/submodular-minimization.js';
 import { judge } from '../../src/verify/verdict.js';
-import { withClock } from '../matroids/clock.js';
+import { withClock } from '../support/clock.js';
 import { type Random, seeded } from '../support/random.js';
 import { idsOf, maskOf, randomSubmodular, range } from './families.js';
 
