@@ -83,6 +83,7 @@ function callbackLimits(callbacks: Callbacks, nodes: IdIndex): FlowLimits {
       const amounts = inDoubles(net, places);
       const oracle = checkedOracle(guardCallbacks(callbacks, nodes, places));
       const broken = asking(
+        'the limits',
         () =>
           [[], allNodes(nodes.size)].find((set) => (oracle.limit(set) ?? 0) < 0) ??
           findViolatedSet(oracle, amounts)?.nodes,
