@@ -18,9 +18,9 @@ export function timeSolve(problem: CutProblem): { ms: number; verifyMs: number; 
 
 export function compareWithHighs(title: string, entries: readonly Entry[]): void {
   const row = table(title, ['Problem', 'Optimum', 'HiGHS, ms', 'subflow, ms', 'Ratio', 'verify, ms']);
-  // One untimed round warms both sides up.
+  // An untimed round warms both sides up.
   solveByHighs(entries[0][1]());
-  for (const [, make] of entries) solve(make());
+  for (const [, make] of entries) timeSolve(make());
   const ratios = entries.map(([name, make]) => {
     const problem = make();
     const ours = timeSolve(problem);

@@ -15,6 +15,12 @@ import { ensure } from '../measure.js';
 
 const highs = await loadHighs();
 
+// The first time that HiGHS grows its memory, V8 throws away all optimised code that reads typed arrays. Let that happen
+// now, and not in the middle of the other side's warm runs.
+highs.withModel({ format: 'lp', data: 'Minimize\nx\nEnd' }, (model) => {
+  model.addVars(new Float64Array(2e6), new Float64Array(2e6));
+});
+
 /** Fractional solutions are separated in millionths, and a cut counts as violated when it lacks a thousandth. */
 const UNIT = 1_000_000;
 const TOLERANCE = 1000;

@@ -17,6 +17,8 @@ export class Supply {
    */
   private readonly first: Int32Array;
   private readonly firstReverse: Int32Array;
+  /** By node: where its sides that may have room stop. The reverses have none until flow has left the node. */
+  private readonly stop: Int32Array;
   private readonly start: Int32Array;
   private readonly twin: Int32Array;
   private readonly room: Float64Array;
@@ -49,6 +51,7 @@ export class Supply {
     }
     this.first = first;
     this.firstReverse = middle.slice();
+    this.stop = middle.slice();
     this.start = new Int32Array(first[nodeCount]);
     this.twin = new Int32Array(first[nodeCount]);
     this.room = new Float64Array(first[nodeCount]);
@@ -109,7 +112,7 @@ export class Supply {
   }
 
   private nearestServed(node: number): number {
-    const { first, start, room, visit, onward, queue, served } = this;
+    const { first, stop, start, room, visit, onward, queue, served } = this;
     const search = ++this.searches;
     visit[node] = search;
     queue[0] = node;
@@ -117,7 +120,7 @@ export class Supply {
     let source = -1;
     for (let next = 0; next < reached && source < 0; next++) {
       const here = queue[next];
-      for (let side = first[here], stop = first[here + 1]; side < stop; side++) {
+      for (let side = first[here], last = stop[here]; side < last; side++) {
         const from = start[side];
         if (room[side] === 0 || visit[from] === search) continue;
         visit[from] = search;
@@ -139,6 +142,7 @@ export class Supply {
     let amount = most;
     for (let at = from; at !== to; at = start[twin[onward[at]]]) amount = Math.min(amount, room[onward[at]]);
     for (let at = from; at !== to; at = start[twin[onward[at]]]) {
+      this.stop[at] = this.first[at + 1];
       room[onward[at]] -= amount;
       room[twin[onward[at]]] += amount;
     }

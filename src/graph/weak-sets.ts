@@ -26,9 +26,10 @@ export function findWeakSets(
   if (k === 1) return findClosedComponents(graph, root, bothWays);
   const sets = findStarvedSets(graph, root, k, watch);
   if (!bothWays) return sets;
-  const taken = new Uint8Array(graph.nodeCount);
+  const { nodeCount, tail, head, capacity } = graph;
+  const taken = new Uint8Array(nodeCount);
   for (const set of sets) for (const node of set) taken[node] = 1;
-  const reversed = findStarvedSets({ ...graph, tail: graph.head, head: graph.tail }, root, k, watch);
+  const reversed = findStarvedSets({ nodeCount, tail: head, head: tail, capacity }, root, k, watch);
   return sets.concat(reversed.filter((set) => !set.some((node) => taken[node])));
 }
 

@@ -2,6 +2,7 @@
  * Dijoins on the relaxation engine. Choosing an arc lets one unit run back along it. Forward, an arc carries more than k
  * whether chosen or not, so only directed cuts can ever be at their limit, and the proof is a packing of them.
  */
+import { blankCutProblem } from '../engines/relaxation/cut-problem.js';
 import { relax, type Tuning } from '../engines/relaxation/relaxation.js';
 import { strongComponents } from '../graph/components.js';
 import { contract } from '../graph/contraction.js';
@@ -29,10 +30,10 @@ export function dijoinByRelaxation(
   const picked = profitableArcs(data, cost);
   const whole = { nodeCount: nodes.size, tail, head };
   const merged = strongComponents(whole);
-  const { edges, ...graph } = contract(whole, merged);
-  const inflow = new Float64Array(2 * edges.length);
-  const room = new Float64Array(2 * edges.length);
-  const price = new Float64Array(edges.length);
+  const graph = contract(whole, merged);
+  const { edges } = graph;
+  const problem = blankCutProblem(graph, k, -1);
+  const { inflow, room, cost: price } = problem;
   for (let index = 0; index < edges.length; index++) {
     const arc = edges[index];
     inflow[2 * index] = k + 2 - picked[arc];
@@ -41,7 +42,7 @@ export function dijoinByRelaxation(
     room[2 * index + 1] = 1;
     price[index] = -cost[arc];
   }
-  const relaxed = relax({ ...graph, k, inflow, room, cost: price, root: -1 }, watch, tuning);
+  const relaxed = relax(problem, watch, tuning);
   for (let index = 0; index < edges.length; index++) picked[edges[index]] = relaxed.inflow[2 * index + 1];
   if (relaxed.status === 'infeasible') {
     // Choosing every allowed arc is best for all cuts at once, so one cut always shows that nothing will do.

@@ -81,8 +81,9 @@ export function relaxedChoice(
   merged: Int32Array | undefined,
 ): Choice | undefined {
   if (status === 'stalled') return undefined;
+  const { parent, weight, complement } = cuts;
   const home = merged?.map((node) => cuts.home[node]) ?? cuts.home;
-  return { status, picked, cuts: writeCuts({ ...cuts, home }, nodes, 0), surplus };
+  return { status, picked, cuts: writeCuts({ home, parent, weight, complement }, nodes, 0), surplus };
 }
 
 function indicesOf(marks: Uint8Array): number[] {

@@ -1,4 +1,5 @@
 /** Orientations on the relaxation engine. */
+import { blankCutProblem, type CutProblem } from '../engines/relaxation/cut-problem.js';
 import { relax, type Tuning } from '../engines/relaxation/relaxation.js';
 import { type Components, strongComponents } from '../graph/components.js';
 import { contract } from '../graph/contraction.js';
@@ -29,29 +30,43 @@ export function orientByRelaxation(
   watch: Watch,
   tuning?: Tuning,
 ): Choice | undefined {
-  const { k, freedom, nodes } = data;
+  const { k, nodes } = data;
   const picked = cheapestDirections(data, cost, reverseCost);
   const island = k > 0 && !data.separately ? smallestIsland(data) : undefined;
   if (island) return { status: 'infeasible', picked, cuts: [island] };
 
   const merged = k === 1 ? settledComponents(data) : undefined;
-  const { edges, ...graph } = contract({ nodeCount: nodes.size, tail: data.tail, head: data.head }, merged);
-  const inflow = new Float64Array(2 * edges.length);
-  const room = new Float64Array(2 * edges.length);
-  const price = new Float64Array(edges.length);
+  const graph = contract({ nodeCount: nodes.size, tail: data.tail, head: data.head }, merged);
+  const problem = blankCutProblem(graph, k, -1);
+  layEdges(problem, graph.edges, data.freedom, picked, cost, reverseCost);
+  const relaxed = relax(problem, watch, tuning);
+  readDirections(relaxed.inflow, graph.edges, picked);
+  const cuts = relaxed.status === 'infeasible' ? plainObstacle(data, watch) : undefined;
+  return cuts ? { status: 'infeasible', picked, cuts } : relaxedChoice(relaxed, picked, nodes, merged?.of);
+}
+
+/** Starts each edge in the direction that `reversed` gives. */
+function layEdges(
+  { inflow, room, cost: price }: CutProblem,
+  edges: Int32Array,
+  freedom: Uint8Array,
+  reversed: Uint8Array,
+  cost: Float64Array,
+  reverseCost: Float64Array,
+): void {
   for (let index = 0; index < edges.length; index++) {
     const edge = edges[index];
-    const entered = 2 * index + picked[edge];
+    const entered = 2 * index + reversed[edge];
     inflow[entered] = 1;
     if (freedom[edge] === TWO_WAY) inflow[entered ^ 1] = 1;
     if (freedom[edge] !== FREE) continue;
     room[entered ^ 1] = 1;
     price[index] = cost[edge] - reverseCost[edge];
   }
-  const relaxed = relax({ ...graph, k, inflow, room, cost: price, root: -1 }, watch, tuning);
-  for (let index = 0; index < edges.length; index++) picked[edges[index]] = 1 - relaxed.inflow[2 * index];
-  const cuts = relaxed.status === 'infeasible' ? plainObstacle(data, watch) : undefined;
-  return cuts ? { status: 'infeasible', picked, cuts } : relaxedChoice(relaxed, picked, nodes, merged?.of);
+}
+
+function readDirections(inflow: Float64Array, edges: Int32Array, reversed: Uint8Array): void {
+  for (let index = 0; index < edges.length; index++) reversed[edges[index]] = 1 - inflow[2 * index];
 }
 
 /** The strong components of the edges that cannot change, if there are such edges. For k = 1, no cut that splits one is short. */

@@ -30,3 +30,14 @@ export interface CutProblem extends Digraph {
   readonly root: number;
   readonly limits?: HeadLimits;
 }
+
+/** A problem on `graph` in which nothing flows, has room or costs yet. */
+export function blankCutProblem(
+  { nodeCount, tail, head }: Digraph,
+  k: number,
+  root: number,
+  limits?: HeadLimits,
+): CutProblem {
+  const [inflow, room, cost] = [2, 2, 1].map((perEdge) => new Float64Array(perEdge * tail.length));
+  return { nodeCount, tail, head, k, inflow, room, cost, root, limits };
+}

@@ -23,7 +23,7 @@ export class PathFinder {
   private readonly inside: number[] = [];
   private border: BorderSearch | undefined;
   /** Running means over the large sets: how often the border search won, and the winner's work. */
-  private borderWins: number = 1;
+  private borderWins: number = 0.75;
   private usualWork: number = 0;
 
   constructor(
@@ -47,7 +47,7 @@ export class PathFinder {
     inside.push(vertex);
     for (let favoured = true; ; favoured = !favoured) {
       const byBorder = favoured === borderFirst;
-      const allowed = favoured || !large ? budget : budget / FAVOUR;
+      const allowed = favoured || !large ? budget : Math.floor(budget / FAVOUR);
       const outcome = byBorder
         ? this.searchFromBorder(leaving, allowed)
         : bidirectional.run(source, sink, allowed, path);
@@ -56,7 +56,7 @@ export class PathFinder {
       if (outcome !== 'costly') {
         if (large) {
           this.borderWins += (Number(byBorder) - this.borderWins) / 8;
-          this.usualWork += (this.work - this.usualWork) / 8;
+          this.usualWork += (this.work - this.usualWork) >> 3;
         }
         return outcome === 'found';
       }

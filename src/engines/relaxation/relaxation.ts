@@ -47,14 +47,18 @@ export function relax(problem: CutProblem, watch: Watch, tuning: Tuning = {}): R
   return new Relaxation(problem, watch, tuning).run();
 }
 
-/** A set that has been brought to a limit, beside which the next violated set is likely to lie. */
+/** A vertex beside which the next violated set is likely to lie: mostly a set that has just been brought to a limit. */
 interface Seed {
   readonly vertex: number;
-  /** 1 if the limit was on what leaves it. */
+  /** 1 if the limit at stake is on what leaves. */
   readonly leaving: number;
-  /** The work that its path took to find. A search beside it is worth as much again. */
+  /** What a search beside it is worth. For a set, that is as much again as its path took to find. */
   readonly work: number;
 }
+
+/** The edges of a path with up to this many arcs become seeds, each worth this much work. That spares most full passes. */
+const SHORT_PATH = 12;
+const SOWN_WORK = 160;
 
 class Relaxation {
   private readonly family: Family;
@@ -151,6 +155,7 @@ class Relaxation {
       }
       if (family.network.overflowed || this.idleSteps++ >= this.patience) return 'stalled';
       this.augment(needed);
+      if (vertex >= family.firstSet) this.sowAlongPath(leaving);
     }
     // Leaves are many, and one full pass finds what lies around them sooner than a search from each.
     if (vertex >= family.firstSet) this.seeds.push({ vertex, leaving, work: this.finder.work });
@@ -174,6 +179,16 @@ class Relaxation {
     if (reducedCost[needed] > 0) this.idleSteps = 0;
     this.watch.rise += amount * reducedCost[needed];
     this.watch.steps++;
+  }
+
+  /** A short path takes what it brings from somewhere close by, which may now be short of it. */
+  private sowAlongPath(leaving: number): void {
+    const { family } = this;
+    const { path } = this.finder;
+    if (path.length > SHORT_PATH || family.root !== NONE) return;
+    for (const arc of path) {
+      if (arc < family.endCount) this.seeds.push({ vertex: family.face[arc ^ 1 ^ leaving], leaving, work: SOWN_WORK });
+    }
   }
 
   /** After a blocked search, the tree arcs that cross its cut are at limits which together cannot be met. */

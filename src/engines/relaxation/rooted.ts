@@ -3,7 +3,7 @@ import type { Digraph } from '../../graph/adjacency.js';
 import { connectedPieces } from '../../graph/components.js';
 import type { Watch } from '../../runtime/watch.js';
 import type { CutTree } from '../cut-tree.js';
-import type { HeadLimits } from './cut-problem.js';
+import { blankCutProblem, type HeadLimits } from './cut-problem.js';
 import { type RelaxationStatus, relax, type Tuning } from './relaxation.js';
 
 export interface RootedInstance extends Digraph {
@@ -44,25 +44,18 @@ export function solveRooted(instance: RootedInstance, watch: Watch, tuning?: Tun
     return { status: k === 0 ? 'optimal' : 'infeasible', amount, cuts, bound: 0 };
   }
 
-  const room = new Float64Array(2 * useful.length);
-  const cost = new Float64Array(useful.length);
+  const problem = blankCutProblem(
+    graph,
+    k,
+    root,
+    limits && { ...limits, ofArc: useful.map((arc) => limits.ofArc[arc]) },
+  );
+  const { room, cost } = problem;
   for (let edge = 0; edge < useful.length; edge++) {
     room[2 * edge] = upper[useful[edge]];
     cost[edge] = instance.cost[useful[edge]];
   }
-  const { status, inflow, cuts, surplus } = relax(
-    {
-      ...graph,
-      k,
-      root,
-      room,
-      cost,
-      inflow: new Float64Array(room.length),
-      limits: limits && { ...limits, ofArc: useful.map((arc) => limits.ofArc[arc]) },
-    },
-    watch,
-    tuning,
-  );
+  const { status, inflow, cuts, surplus } = relax(problem, watch, tuning);
   let bound = surplus;
   for (let edge = 0; edge < useful.length; edge++) {
     amount[useful[edge]] = inflow[2 * edge];

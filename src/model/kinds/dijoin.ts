@@ -56,7 +56,7 @@ export function readDijoin(document: unknown): DijoinData {
     cost[arc] = rows.number(row.cost, 'cost', 1);
     if (rows.flag(row.forbidden, 'forbidden')) forbidden[arc] = 1;
   }
-  return { nodes, k, ...ends, cost, forbidden };
+  return { nodes, k, tail: ends.tail, head: ends.head, cost, forbidden };
 }
 
 /** A potential is a sum of at most one arc a node. */

@@ -73,7 +73,7 @@ export function readOrientation(document: unknown): OrientationData {
     if (fixed && twoWay) rows.fail(undefined, 'an edge cannot be both "fixed" (one-way) and "twoWay"; keep one');
     freedom[edge] = fixed ? FIXED : twoWay ? TWO_WAY : FREE;
   }
-  return { nodes, k, separately, ...ends, cost, reverseCost, freedom };
+  return { nodes, k, separately, tail: ends.tail, head: ends.head, cost, reverseCost, freedom };
 }
 
 /** A potential is a sum of at most one edge a node, and turning an edge costs at most two of the largest cost. */
