@@ -8,6 +8,7 @@ import {
   decimalsOf,
   dotProduct,
   fromUnits,
+  sumOf,
   toDecimal,
   toUnits,
 } from './decimal.js';
@@ -83,8 +84,4 @@ function signOfMargin(score: number, units: bigint, decimals: number): number {
   const short = Number(units);
   if (Math.abs(short) < DECIMAL_LIMIT && decimals <= 22) return Math.sign(score - fromUnits(short, decimals));
   return compare(toDecimal(score), { units, decimals });
-}
-
-export function sumOf(values: readonly number[]): Decimal {
-  return dotProduct(values, new Uint8Array(values.length).fill(1));
 }

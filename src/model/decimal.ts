@@ -70,6 +70,11 @@ export function toSmallUnits(value: number, decimals: number): number {
   return Number(rescale(toDecimal(value), decimals));
 }
 
+/** `toSmallUnits`, but rounded up. */
+export function toSmallUnitsAbove(value: number, decimals: number): number {
+  return 0 - toSmallUnits(-value, decimals);
+}
+
 /** The number that `units / 10^decimals` is written as. Exact when the units are within the limit of their scale. */
 export function fromUnits(units: number, decimals: number): number {
   return (decimals < POWERS.length ? units / POWERS[decimals] : Number(`${units}e-${decimals}`)) + 0;
@@ -94,6 +99,10 @@ export function negate(value: Decimal): Decimal {
 
 export function subtract(a: Decimal, b: Decimal): Decimal {
   return add(a, negate(b));
+}
+
+export function multiply(a: Decimal, b: Decimal): Decimal {
+  return { units: a.units * b.units, decimals: a.decimals + b.decimals };
 }
 
 /** −1, 0 or 1, as `a` is below, at or above `b`. */
@@ -148,6 +157,11 @@ export function dotProduct(a: ArrayLike<number>, b: ArrayLike<number>): Decimal 
     }
   }
   return { units: units + BigInt(pending), decimals: placesA + placesB };
+}
+
+/** The exact sum of finite numbers. */
+export function sumOf(values: ArrayLike<number>): Decimal {
+  return dotProduct(values, new Uint8Array(values.length).fill(1));
 }
 
 /** The dot product of whole numbers, if every partial sum is exact in a double. */

@@ -98,3 +98,11 @@ export function readLink(rows: RowReader, index: number, nodes: IdIndex, ends: E
   ends.head[index] = nodes.add(rows.id(row.to, 'to'));
   return row;
 }
+
+/** Reads `arcs: [{ from, to }]`. */
+export function readPlainArcs(reader: FieldReader, list: unknown, nodes: IdIndex): Ends {
+  const rows = reader.rows(list, 'arcs', ['from', 'to']);
+  const ends = allocateEnds(rows.length);
+  for (let arc = 0; arc < rows.length; arc++) readLink(rows, arc, nodes, ends);
+  return ends;
+}

@@ -1,4 +1,6 @@
 /** Limits on the totals of sets of elements: what polymatroid intersection and separation are both made of. */
+
+import { readLeast, readMost } from './bounds.js';
 import {
   CALLBACK_KEYS,
   type Callbacks,
@@ -95,10 +97,8 @@ export function readLimits(value: unknown, path: string, ground: GroundSet, keys
   const max = new Float64Array(rows.length);
   const sets = Array.from(min, (_, set) => {
     const row = rows.at(set);
-    min[set] = rows.limit(row.min, 'min', keys.includes('max') ? -Infinity : undefined);
-    max[set] = rows.limit(row.max, 'max', keys.includes('min') ? Infinity : undefined);
-    if (min[set] === Infinity) rows.fail('min', 'cannot be Infinity');
-    if (max[set] === -Infinity) rows.fail('max', 'cannot be -Infinity');
+    min[set] = readLeast(rows, row.min, 'min', keys.includes('max') ? -Infinity : undefined);
+    max[set] = readMost(rows, row.max, 'max', keys.includes('min') ? Infinity : undefined);
     return ground.members(rows, row.elements, 'elements').sort();
   });
   return { path, sets, min, max, functions: [] };

@@ -1,5 +1,6 @@
 /** The shapes that the results of every kind share. */
-import { type Decimal, formatDecimal, nearestNumber } from './decimal.js';
+import { type Decimal, formatDecimal, nearestNumber, numberAbove } from './decimal.js';
+import type { Scale } from './scale.js';
 
 /** How a solve ended. `feasible` is success for a problem that has no objective. */
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unbounded' | 'stopped';
@@ -77,4 +78,9 @@ export type BoundedResult<Tag extends string, Answer, Certificate> =
 
 export function objectiveFields(value: Decimal): Objective {
   return { objective: nearestNumber(value), exactObjective: formatDecimal(value) };
+}
+
+/** For an answer found at rounded costs, whose true value is `shortfall` from the bound that its certificate proves. */
+export function roundingFields({ decimals }: Scale, shortfall: Decimal): { rounded: Rounding } {
+  return { rounded: { decimals, gap: numberAbove(shortfall) } };
 }

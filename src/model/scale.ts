@@ -2,7 +2,7 @@
  * Engines compute on whole numbers held in doubles. This module picks the power of ten that makes a problem's numbers
  * whole, judging from the input alone whether everything derived from them will stay exact and survive JSON.
  */
-import { DECIMAL_LIMIT, decimalsOf, toSmallUnits, toUnits } from './decimal.js';
+import { DECIMAL_LIMIT, decimalsOf, toSmallUnits, toSmallUnitsAbove, toUnits } from './decimal.js';
 import { InputError } from './input-error.js';
 
 /** One field of every row of a document, such as each arc's cost. Infinities in it are left as they are. */
@@ -78,6 +78,26 @@ export function amountDecimals(columns: readonly Column[], reach: number = 1): n
 /** Each value in whole units, rounded down. At 0 places, whole input is returned as it is: do not write to the result. */
 export function scaleDown(values: Float64Array, { decimals, rounded }: Scale): Float64Array {
   return decimals === 0 && !rounded ? values : values.map((value) => toSmallUnits(value, decimals));
+}
+
+/** `scaleDown` for amounts, which `decimals` places write exactly. */
+export function scaleExactly(values: Float64Array, decimals: number): Float64Array {
+  return scaleDown(values, { decimals, rounded: false });
+}
+
+/**
+ * Rounds each cost so that moving its arc's flow away from its finite bound gets `cheaper`, or `dearer`. Potentials for
+ * the cheaper costs prove a finite bound at the true ones. A cycle that gains at the dearer costs truly gains.
+ */
+export function roundCosts(
+  { cost, lower }: { readonly cost: Float64Array; readonly lower: Float64Array },
+  { decimals }: Scale,
+  to: 'cheaper' | 'dearer',
+): Float64Array {
+  return cost.map((value, arc) => {
+    const down = (lower[arc] === -Infinity) === (to === 'dearer');
+    return down ? toSmallUnits(value, decimals) : toSmallUnitsAbove(value, decimals);
+  });
 }
 
 interface Found {

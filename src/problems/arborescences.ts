@@ -9,7 +9,7 @@ import { rootedScale } from '../model/kinds/rooted.js';
 import { objectiveFields } from '../model/result.js';
 import { scaleDown } from '../model/scale.js';
 import { readOptions, type SolveOptions } from './options.js';
-import { priceWeights, roundingOf } from './rooted/pricing.js';
+import { priceWeights, roundingOf } from './pricing.js';
 import { packTrees } from './rooted/trees.js';
 
 /** Finds the cheapest `k` trees that each lead from the root to every node, and by default share no arc. */

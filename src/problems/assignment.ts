@@ -1,10 +1,10 @@
 import { networkSimplex } from '../engines/network-simplex/solve.js';
-import { assignmentBound, type PricedCount, sumOf } from '../model/assignment-bound.js';
+import { assignmentBound, type PricedCount } from '../model/assignment-bound.js';
 import { type AssignmentData, assignmentScale, readAssignment } from '../model/assignment-data.js';
-import { fromUnits, negate, numberAbove, numberBelow, subtract } from '../model/decimal.js';
+import { fromUnits, negate, numberAbove, numberBelow, subtract, sumOf } from '../model/decimal.js';
 import type { Untagged } from '../model/document.js';
 import type { AssignmentPrice, AssignmentProblem, AssignmentResult } from '../model/kinds/assignment.js';
-import { objectiveFields } from '../model/result.js';
+import { objectiveFields, roundingFields } from '../model/result.js';
 import { scaleDown } from '../model/scale.js';
 import type { AssignmentNetwork } from './assignment/network.js';
 import { solveInRounds } from './assignment/rounds.js';
@@ -42,8 +42,7 @@ export function assignment(document: Untagged<AssignmentProblem>, options?: Solv
   if (!scale.rounded) return result;
   // Costs are rounded down, so the least rounded cost bounds the true ones.
   const proven = { units: sumOf(chosen.map((pair) => cost[pair])).units, decimals: scale.decimals };
-  const gap = numberAbove(subtract(minimize ? value : negate(value), proven));
-  return { ...result, rounded: { decimals: scale.decimals, gap } };
+  return { ...result, ...roundingFields(scale, subtract(minimize ? value : negate(value), proven)) };
 }
 
 /** The price of a count is the reduced cost of its arc, times `sign`. */

@@ -3,7 +3,7 @@ import { decimalsOf, fromUnits, toSmallUnits } from '../model/decimal.js';
 import { addListedId, allocateEnds, type Ends, type Link, type NodeEntry, readLink } from '../model/document.js';
 import { FieldReader } from '../model/fields.js';
 import { IdIndex } from '../model/id-index.js';
-import { amountDecimals, column, scaleDown } from '../model/scale.js';
+import { amountDecimals, column, scaleExactly } from '../model/scale.js';
 import { CutOracle } from '../submodular/cut-oracle.js';
 
 /** A digraph with capacities, and optional weights on its nodes. */
@@ -75,8 +75,7 @@ function readCutGraph(graph: unknown): CutData {
 }
 
 function inUnits({ capacity, weight }: CutData, decimals: number): Pick<CutData, 'capacity' | 'weight'> {
-  const scale = { decimals, rounded: false };
-  return { capacity: scaleDown(capacity, scale), weight: scaleDown(weight, scale) };
+  return { capacity: scaleExactly(capacity, decimals), weight: scaleExactly(weight, decimals) };
 }
 
 function cutSlack(data: CutData): SlackCallback {

@@ -1,13 +1,13 @@
 /** What orientations and dijoins share: both pick a subset of the edges, prove it with cuts, and have two engines. */
 import type { Relaxed } from '../engines/relaxation/relaxation.js';
-import { type Decimal, fromUnits, numberAbove, numberBelow, subtract } from '../model/decimal.js';
+import { type Decimal, numberBelow, subtract } from '../model/decimal.js';
 import type { IdIndex } from '../model/id-index.js';
-import { InputError } from '../model/input-error.js';
-import { type BoundedResult, type Cut, type CutCertificate, objectiveFields } from '../model/result.js';
+import { type BoundedResult, type Cut, type CutCertificate, objectiveFields, roundingFields } from '../model/result.js';
 import { type Scale, unitLimit } from '../model/scale.js';
 import { inTime } from '../runtime/watch.js';
 import { writeCuts } from './cut-tree.js';
 import type { Settings } from './options.js';
+import { priceWeights } from './pricing.js';
 
 /** An engine's outcome, in whole units. */
 export interface Choice {
@@ -55,8 +55,7 @@ export function pickEdges<Tag extends string, Answer>(
   const { status, picked, cuts } = choice;
   const certificate = { cuts };
   if (status === 'infeasible') return { problem, status, certificate } as BoundedResult<Tag, Answer, CutCertificate>;
-  if (!survivesJson(choice)) throw new InputError('the costs are too large for an exact proof; scale them down');
-  if (decimals > 0) for (const cut of cuts) cut.weight = fromUnits(cut.weight, decimals);
+  priceWeights(cuts, scale);
   // Costs are rounded down, so whatever the cuts prove at the rounded costs holds at the true ones.
   const proven = (): Decimal => ({ units: kind.scaledCost(picked) + (choice.surplus ?? 0n), decimals });
   if (status === 'stopped') {
@@ -69,7 +68,7 @@ export function pickEdges<Tag extends string, Answer>(
     ...objectiveFields(value),
     ...kind.answer(indicesOf(picked)),
     certificate,
-    ...(scale.rounded && { rounded: { decimals, gap: numberAbove(subtract(value, proven())) } }),
+    ...(scale.rounded && roundingFields(scale, subtract(value, proven()))),
   };
 }
 

@@ -15,7 +15,7 @@ import { inTime } from '../runtime/watch.js';
 import { toCuts } from './cut-forest.js';
 import { kernelDecimals, solveKernelData } from './kernel/reduce.js';
 import { readOptions, type SolveOptions } from './options.js';
-import { priceWeights, roundingOf } from './rooted/pricing.js';
+import { priceWeights, roundingOf } from './pricing.js';
 
 const problem = 'kernel-system';
 

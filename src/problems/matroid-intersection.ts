@@ -1,4 +1,4 @@
-import { type Decimal, dotProduct, fromUnits, numberAbove, subtract, toSmallUnits } from '../model/decimal.js';
+import { type Decimal, dotProduct, fromUnits, numberAbove, subtract, toSmallUnitsAbove } from '../model/decimal.js';
 import type { Untagged } from '../model/document.js';
 import {
   type MatroidIntersectionCertificate,
@@ -8,7 +8,7 @@ import {
   matroidIntersectionScale,
   readMatroidIntersection,
 } from '../model/kinds/matroid-intersection.js';
-import { objectiveFields } from '../model/result.js';
+import { objectiveFields, roundingFields } from '../model/result.js';
 import type { Scale } from '../model/scale.js';
 import { inTime, type Watch } from '../runtime/watch.js';
 import { buildMatroid } from '../submodular/matroids/build.js';
@@ -30,7 +30,7 @@ export function matroidIntersection(
   const data = readMatroidIntersection(problem);
   const scale = matroidIntersectionScale(data);
   // Rounding up keeps every bound true of the real weights.
-  const weight = data.weight.map((value) => 0 - toSmallUnits(-value, scale.decimals));
+  const weight = data.weight.map((value) => toSmallUnitsAbove(value, scale.decimals));
   let isSizing = data.largest;
   const showBound = (bound: () => bigint): void => {
     if (!isSizing) watch.bound = () => numberAbove({ units: bound(), decimals: scale.decimals });
@@ -78,11 +78,12 @@ function coverOf({ share }: Split): MatroidIntersectionCertificate['cover'] {
 
 function report(
   data: MatroidIntersectionData,
-  { decimals, rounded }: Scale,
+  scale: Scale,
   weight: Float64Array,
   { isOptimal, chosen, share, bound }: Split,
   cover?: MatroidIntersectionCertificate['cover'],
 ): MatroidIntersectionResult {
+  const { decimals } = scale;
   const split = {
     first: Array.from(share, (units) => fromUnits(units, decimals)),
     second: Array.from(share, (units, element) => fromUnits(weight[element] - units, decimals)),
@@ -95,6 +96,6 @@ function report(
     const isFeasible = !data.largest || cover !== undefined;
     return { problem: TAG, status: 'stopped', ...(isFeasible && answer), certificate, bound: numberAbove(proven) };
   }
-  const rounding = rounded && { rounded: { decimals, gap: numberAbove(subtract(proven, value)) } };
+  const rounding = scale.rounded && roundingFields(scale, subtract(proven, value));
   return { problem: TAG, status: 'optimal', ...answer, certificate, ...rounding };
 }

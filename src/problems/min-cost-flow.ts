@@ -1,6 +1,6 @@
 import type { FlowNetwork } from '../engines/network-simplex/network.js';
 import { networkSimplex } from '../engines/network-simplex/solve.js';
-import { decimalsOf, dotProduct, fromUnits, numberAbove, numberBelow, subtract } from '../model/decimal.js';
+import { decimalsOf, dotProduct, fromUnits, numberBelow, subtract } from '../model/decimal.js';
 import type { Untagged } from '../model/document.js';
 import { flowBound } from '../model/flow-sums.js';
 import { InputError } from '../model/input-error.js';
@@ -13,22 +13,19 @@ import {
   readMinCostFlow,
   withFlowValue,
 } from '../model/kinds/min-cost-flow.js';
-import { objectiveFields } from '../model/result.js';
+import { objectiveFields, roundingFields } from '../model/result.js';
+import { roundCosts } from '../model/scale.js';
 import { flowByPrimalDual } from './flow/primal-dual.js';
-import { roundCosts, type ScaledFlowProblem, scaleFlowProblem } from './flow/units.js';
+import { type ScaledFlowProblem, scaleFlowProblem } from './flow/units.js';
 import { type FlowSolver, sendAtMost, sendExactly, sendMost, type VariantOutcome } from './flow/variants.js';
-import { readOptions, type Settings, type SolveOptions } from './options.js';
+import { readOptions, type SolveOptions } from './options.js';
 
 const problem = 'min-cost-flow';
 
 /** The cheapest flow in which each node sends out its supply; or the cheapest maximum flow from a source to a sink. */
 export function minCostFlow(document: Untagged<MinCostFlowProblem>, options?: SolveOptions): MinCostFlowResult {
-  const settings = readOptions(options, problem, ['primal-dual']);
-  return solveFlowData(readMinCostFlow(document), settings);
-}
-
-/** `minCostFlow` for a problem that is already checked. */
-export function solveFlowData(data: MinCostFlowData, { method, watch }: Settings): MinCostFlowResult {
+  const { method, watch } = readOptions(options, problem, ['primal-dual']);
+  const data = readMinCostFlow(document);
   const scaled = scaleFlowProblem(data);
   const solver = { engine: method === 'auto' ? networkSimplex : flowByPrimalDual, watch, shortcuts: method === 'auto' };
   let outcome = solveVariant(data, scaled.network, solver);
@@ -118,7 +115,7 @@ function writeResult(data: MinCostFlowData, scaled: ScaledFlowProblem, outcome: 
   if (!costScale.rounded) return result;
   const isFree = (arc: number): boolean => data.lower[arc] === -Infinity && data.upper[arc] === Infinity;
   const bound = flowBound(plain, potential) ?? refuseCost(data, scaled, isFree, 'its arc is unlimited both ways');
-  return { ...result, rounded: { decimals: costScale.decimals, gap: numberAbove(subtract(value, bound)) } };
+  return { ...result, ...roundingFields(costScale, subtract(value, bound)) };
 }
 
 /** Midway, the engine's potentials may prove less than no potentials at all. */
@@ -138,7 +135,7 @@ function fromWhole(units: Float64Array, decimals: number): Float64Array {
   return decimals === 0 ? units : units.map((value) => fromUnits(value, decimals));
 }
 
-/** A plain loop is several times faster than `Array.from`. */
+/** A plain loop, since `Array.from` walks an iterator. Adding 0 turns −0 into 0. */
 function toList(values: Float64Array): number[] {
   const list = new Array<number>(values.length);
   for (let index = 0; index < values.length; index++) list[index] = values[index] + 0;

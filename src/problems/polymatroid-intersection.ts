@@ -10,7 +10,7 @@ import {
   type WeightedLimit,
 } from '../model/kinds/polymatroid-intersection.js';
 import { boundFrom, type PolymatroidData, type UsedLimit } from '../model/polymatroid.js';
-import { objectiveFields } from '../model/result.js';
+import { objectiveFields, roundingFields } from '../model/result.js';
 import type { Scale } from '../model/scale.js';
 import { readOptions, type Settings, type SolveOptions } from './options.js';
 import { type Outcome, type Program, toProgram } from './polymatroids/program.js';
@@ -97,7 +97,7 @@ function report(
   if (!scale.rounded) return result;
   const bound = boundFrom(limits, data);
   if (typeof bound === 'number') refuseWeight(data, scale, bound);
-  return { ...result, rounded: { decimals: scale.decimals, gap: numberAbove(subtract(bound, value)) } };
+  return { ...result, ...roundingFields(scale, subtract(bound, value)) };
 }
 
 function certify({ ground }: PolymatroidData, limits: readonly UsedLimit[]): PolymatroidIntersectionCertificate {

@@ -11,9 +11,9 @@ import {
 import { objectiveFields } from '../model/result.js';
 import { scaleDown } from '../model/scale.js';
 import { readOptions, type SolveOptions } from './options.js';
+import { priceWeights, roundingOf } from './pricing.js';
 import { buyCheapest } from './rooted/buy.js';
 import { wholeCapacities } from './rooted/capacities.js';
-import { priceWeights, roundingOf } from './rooted/pricing.js';
 
 const problem = 'rooted-connectivity';
 

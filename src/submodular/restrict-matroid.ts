@@ -16,7 +16,7 @@ class Renumbering {
 }
 
 /** Nested limits on `elements` alone, with only the sets that hold one of them. */
-export function restrictLimits({ innermost, parent, max }: NestedLimits, elements: Int32Array): NestedLimits {
+function restrictLimits({ innermost, parent, max }: NestedLimits, elements: Int32Array): NestedLimits {
   const sets = new Renumbering();
   const own = elements.map((element) => sets.of(innermost[element]));
   const parents: number[] = [];

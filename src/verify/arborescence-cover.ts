@@ -3,7 +3,7 @@ import { type Decimal, decimalsOf, powerOfTen } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import { readArborescenceCover } from '../model/kinds/arborescence-cover.js';
 import { claimedStatus, reject } from './claims.js';
-import { checkBound, checkInfeasible, checkObjective, checkOptimal } from './objective.js';
+import { checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 import { claimedRootedCuts, claimedTrees } from './rooted.js';
 import { treeBound } from './tree-bound.js';
 
@@ -34,6 +34,6 @@ export function checkArborescenceCover(problem: unknown, result: Fields): void {
     checkOptimal(result, covered(), bound, () => reject('a cover has no costs to round'), 'maximize');
   } else {
     if (!short) checkBound(result, bound, 'maximize');
-    if (result.trees !== undefined || result.objective !== undefined) checkObjective(result, covered());
+    if (givesAnswer(result, result.trees)) checkObjective(result, covered());
   }
 }

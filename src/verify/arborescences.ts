@@ -10,7 +10,7 @@ import { Watch } from '../runtime/watch.js';
 import { buildMatroid } from '../submodular/matroids/build.js';
 import { restrictMatroid } from '../submodular/restrict-matroid.js';
 import { claimedStatus, reject } from './claims.js';
-import { checkBound, checkInfeasible, checkObjective, checkOptimal } from './objective.js';
+import { checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 import { claimedRootedCuts, claimedTrees } from './rooted.js';
 import { treeBound } from './tree-bound.js';
 
@@ -42,8 +42,7 @@ export function checkArborescences(problem: unknown, result: Fields): void {
   } else {
     // If a node is short there is no answer, and so no bound is wrong.
     if (!short) checkBound(result, bound);
-    if (result.trees !== undefined || result.objective !== undefined)
-      checkObjective(result, checkTrees(data, result.trees));
+    if (givesAnswer(result, result.trees)) checkObjective(result, checkTrees(data, result.trees));
   }
 }
 

@@ -1,6 +1,6 @@
 /** Checks an assignment by counting, and its prices by `assignmentBound`. It knows nothing of flows. */
 import { groupBy } from '../graph/adjacency.js';
-import { assignmentBound, type PricedCount, sumOf } from '../model/assignment-bound.js';
+import { assignmentBound, type PricedCount } from '../model/assignment-bound.js';
 import {
   type AssignmentData,
   assignmentScale,
@@ -8,7 +8,7 @@ import {
   readAssignment,
   type Side,
 } from '../model/assignment-data.js';
-import type { Decimal } from '../model/decimal.js';
+import { type Decimal, sumOf } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import { quote } from '../model/wording.js';
 import {
@@ -21,7 +21,7 @@ import {
   isIndex,
   reject,
 } from './claims.js';
-import { checkBound, checkInfeasible, checkObjective, checkOptimal } from './objective.js';
+import { checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 
 export function checkAssignment(problem: unknown, result: Fields): void {
   const data = readAssignment(problem);
@@ -39,8 +39,7 @@ export function checkAssignment(problem: unknown, result: Fields): void {
     const bound = finite(assignmentBound(data, prices));
     checkOptimal(result, sumOf(scores), bound, () => ({ scale: assignmentScale(data), spread }), sense);
   } else {
-    if (result.chosen !== undefined) checkObjective(result, sumOf(checkChosen(data, result.chosen)));
-    else if (result.objective !== undefined) reject('there is an objective, but no chosen pairs');
+    if (givesAnswer(result, result.chosen)) checkObjective(result, sumOf(checkChosen(data, result.chosen)));
     checkBound(result, assignmentBound(data, prices), sense);
   }
 }

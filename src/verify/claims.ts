@@ -23,6 +23,12 @@ export function claimedNumber(value: unknown, path: string): number {
   return Number.isFinite(value) ? (value as number) : reject(`${path} must be a finite number, not ${quote(value)}`);
 }
 
+/** The `weight` of the part of a certificate at `path`, which is never negative. */
+export function claimedWeight(fields: Fields, path: string): number {
+  const weight = claimedNumber(fields.weight, `${path}.weight`);
+  return weight < 0 ? reject(`${path}.weight is negative`) : weight;
+}
+
 /** The status, which must be one that this kind of problem can have. */
 export function claimedStatus<Allowed extends Status>(result: Fields, allowed: readonly Allowed[]): Allowed {
   if (allowed.includes(result.status as Allowed)) return result.status as Allowed;

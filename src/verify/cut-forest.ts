@@ -9,7 +9,7 @@
 import { toUnits } from '../model/decimal.js';
 import type { Ends } from '../model/document.js';
 import type { IdIndex } from '../model/id-index.js';
-import { claimedId, claimedList, claimedNumber, claimedObject, isIndex, reject } from './claims.js';
+import { claimedId, claimedList, claimedObject, claimedWeight, isIndex, reject } from './claims.js';
 
 /** The cuts' weights in whole units. */
 export interface CutWeights {
@@ -54,8 +54,7 @@ export class CutForest {
     for (let cut = 0; cut < count; cut++) {
       const at = `${path}[${cut}]`;
       const fields = claimedObject(cuts[cut], at);
-      this.weight[cut] = claimedNumber(fields.weight, `${at}.weight`);
-      if (this.weight[cut] < 0) reject(`${at}.weight is negative`);
+      this.weight[cut] = claimedWeight(fields, at);
       if (fields.complement !== undefined && typeof fields.complement !== 'boolean') {
         reject(`${at}.complement must be true or false`);
       }

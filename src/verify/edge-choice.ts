@@ -6,7 +6,7 @@ import { quote } from '../model/wording.js';
 import { claimedObject, claimedStatus, reject } from './claims.js';
 import { type Capacities, findStarvedNode } from './connectivity.js';
 import { CutForest, type CutWeights } from './cut-forest.js';
-import { type Allowance, checkBound, checkInfeasible, checkObjective, checkOptimal } from './objective.js';
+import { type Allowance, checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 
 /** One kind's side of `checkEdgeChoice`. */
 export interface EdgeChoiceRules {
@@ -38,7 +38,7 @@ export function checkEdgeChoice(result: Fields, rules: EdgeChoiceRules): void {
     checkOptimal(result, rules.checkAnswer(), bound, rules.allowance);
   } else {
     checkBound(result, bound);
-    if (rules.answer !== undefined || result.objective !== undefined) checkObjective(result, rules.checkAnswer());
+    if (givesAnswer(result, rules.answer)) checkObjective(result, rules.checkAnswer());
   }
 }
 

@@ -1,6 +1,6 @@
 /** The three questions that the checker of a submodular flow asks of its limits, for a list and for callbacks. */
 import { type Callbacks, guardCallbacks } from '../model/callbacks.js';
-import { type Decimal, decimalsOf, formatDecimal, toDecimal, toUnits } from '../model/decimal.js';
+import { type Decimal, decimalsOf, formatDecimal, powerOfTen, toDecimal, toUnits } from '../model/decimal.js';
 import type { IdIndex } from '../model/id-index.js';
 import { listEntries, type SubmodularFlowData } from '../model/kinds/submodular-flow.js';
 import { quoteSet } from '../model/wording.js';
@@ -42,7 +42,7 @@ function listLimits(data: SubmodularFlowData): FlowLimits {
     },
     checkWithin: (net, subject) => {
       const decimals = Math.max(net.decimals, decimalsOf(min, max));
-      const refine = 10n ** BigInt(decimals - net.decimals);
+      const refine = powerOfTen(decimals - net.decimals);
       for (let set = 0; set < sets.length; set++) {
         const units = inflow(net, set) * refine;
         const over = max[set] < Infinity && units > toUnits(max[set], decimals);
@@ -63,7 +63,7 @@ function listLimits(data: SubmodularFlowData): FlowLimits {
 }
 
 function inDoubles({ units, decimals }: Net, places: number): Float64Array {
-  const net = Float64Array.from(units, (amount) => Number(amount * 10n ** BigInt(places - decimals)));
+  const net = Float64Array.from(units, (amount) => Number(amount * powerOfTen(places - decimals)));
   const size = net.reduce((sum, amount) => sum + Math.abs(amount), 0);
   if (places > 22 || size > (places === 0 ? Number.MAX_SAFE_INTEGER : 1e15)) {
     reject('the amounts have too many digits to be put to the callback exactly');

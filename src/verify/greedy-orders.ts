@@ -1,5 +1,5 @@
 /** The lower bound that a weighted mix of greedy orders proves for a submodular function. */
-import { add, type Decimal, decimalsOf, toDecimal, toUnits } from '../model/decimal.js';
+import { add, type Decimal, decimalsOf, powerOfTen, toDecimal, toUnits } from '../model/decimal.js';
 
 export interface ClaimedOrder {
   /** Every element, once. */
@@ -40,7 +40,7 @@ export function mixBound(
     }
     const finer = Math.max(decimals, decimalsOf(values));
     if (finer > decimals)
-      for (let element = 0; element < size; element++) gains[element] *= 10n ** BigInt(finer - decimals);
+      for (let element = 0; element < size; element++) gains[element] *= powerOfTen(finer - decimals);
     decimals = finer;
     let previous = toUnits(empty, decimals);
     for (let place = 0; place < size; place++) {

@@ -13,7 +13,7 @@ import { byWeight, findCircuit, greedy, rank } from '../submodular/matroids/gree
 import type { Matroid } from '../submodular/matroids/matroid.js';
 import { marksOf, nodesMarked } from '../submodular/node-sets.js';
 import { claimedNumbers, claimedObject, claimedStatus, claimedSubset, reject } from './claims.js';
-import { checkBound, checkObjective, checkOptimal } from './objective.js';
+import { checkBound, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 
 const SIDES = ['first', 'second'] as const;
 
@@ -24,8 +24,7 @@ export function checkMatroidIntersection(problem: unknown, result: Fields): void
   const status = claimedStatus(result, ['optimal', 'stopped']);
   const certificate = claimedObject(result.certificate, 'certificate');
   const shares = claimedShares(certificate.split, weight, ground);
-  if (status === 'stopped' && result.chosen === undefined) {
-    if (result.objective !== undefined) reject('there is an objective, but no answer');
+  if (status === 'stopped' && !givesAnswer(result, result.chosen)) {
     checkBound(result, splitBound(matroids, shares, undefined), 'maximize');
     return;
   }

@@ -10,6 +10,7 @@ import {
   withFlowValue,
 } from '../model/kinds/min-cost-flow.js';
 import { quote } from '../model/wording.js';
+import { checkLowersCost, checkNoBoundAhead, claimedWithin } from './bounds.js';
 import {
   claimedId,
   claimedList,
@@ -20,7 +21,7 @@ import {
   reject,
 } from './claims.js';
 import { checkFlowSplit } from './flow-split.js';
-import { checkBound, checkInfeasible, checkObjective, checkOptimal } from './objective.js';
+import { checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 
 export function checkMinCostFlow(problem: unknown, result: Fields): void {
   const data = readMinCostFlow(problem);
@@ -35,15 +36,13 @@ export function checkMinCostFlow(problem: unknown, result: Fields): void {
     const flow = checkFlow(data, result);
     const bound =
       provenBound(data, result, flow) ?? reject('the potentials prove no bound: they favour an unlimited arc');
-    const spread = (): Decimal => distanceFromBounds(data, flow);
     checkOptimal(result, dotProduct(data.cost, flow), bound, () => ({
       scale: minCostFlowScale(data),
-      spread: spread(),
+      spread: distanceFromBounds(data, flow),
     }));
   } else {
-    const flow = result.flow === undefined ? undefined : checkFlow(data, result);
+    const flow = givesAnswer(result, result.flow) ? checkFlow(data, result) : undefined;
     if (flow !== undefined) checkObjective(result, dotProduct(data.cost, flow));
-    else if (result.objective !== undefined) reject('there is an objective, but no flow');
     if (result.bound !== undefined) checkBound(result, provenBound(data, result, flow));
   }
 }
@@ -63,13 +62,8 @@ function claimedPotentials({ nodes }: MinCostFlowData, certificate: Fields): Flo
 
 /** The flow, which must keep to the bounds and the supplies, and match its split into paths if there is one. */
 function checkFlow(data: MinCostFlowData, result: Fields): Float64Array {
-  const { nodes, lower, upper, atMost, terminals } = data;
-  const flow = claimedNumbers(result.flow, 'flow', lower.length);
-  for (let arc = 0; arc < flow.length; arc++) {
-    if (flow[arc] < lower[arc] || flow[arc] > upper[arc]) {
-      reject(`flow[${arc}] is ${flow[arc]}, outside its bounds of ${lower[arc]} and ${upper[arc]}`);
-    }
-  }
+  const { nodes, atMost, terminals } = data;
+  const flow = claimedWithin(result.flow, 'flow', data);
   if (!terminals && result.flowValue !== undefined) reject('there is a flowValue, but the problem has no source');
   const { supply } = terminals ? withFlowValue(data, terminals, claimedNumber(result.flowValue, 'flowValue')) : data;
   const decimals = decimalsOf(flow, supply);
@@ -120,18 +114,14 @@ function checkOverload(data: MinCostFlowData, potential: Float64Array): void {
 
 /** A circulation that gains, or a flow from the source to the sink, with no bound in its way. */
 function checkDirection(data: MinCostFlowData, direction: Float64Array): void {
-  const { nodes, lower, upper, cost, terminals } = data;
-  for (let arc = 0; arc < direction.length; arc++) {
-    if (direction[arc] !== 0 && Number.isFinite((direction[arc] > 0 ? upper : lower)[arc])) {
-      reject(`certificate.direction runs into a bound of arcs[${arc}]`);
-    }
-  }
+  const { nodes, cost, terminals } = data;
+  checkNoBoundAhead(direction, data);
   const net = netOutflow(data, nodes.size, direction, decimalsOf(direction));
   const enlarges = terminals !== undefined && net[terminals.source] > 0n;
   if (enlarges) net[terminals.source] = net[terminals.sink] = 0n;
   const leak = net.findIndex((amount) => amount !== 0n);
   if (leak >= 0) reject(`certificate.direction changes what node ${quote(nodes.ids[leak])} sends out`);
-  if (!enlarges && dotProduct(cost, direction).units >= 0n) reject('certificate.direction does not lower the cost');
+  if (!enlarges) checkLowersCost(direction, cost);
 }
 
 /** A cost that moves by 1 parts value and bound by at most its arc's distance from the bound that it was rounded for. */

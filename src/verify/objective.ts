@@ -27,6 +27,12 @@ export function checkObjective(result: Fields, value: Decimal): void {
   }
 }
 
+/** Whether a stopped result gives its `answer`. It may leave that out, but then has no objective either. */
+export function givesAnswer(result: Fields, answer: unknown): boolean {
+  if (answer === undefined && result.objective !== undefined) reject('there is an objective, but no answer');
+  return answer !== undefined;
+}
+
 /** A feasible answer is optimal when its value meets the bound, or comes within the gap that rounding explains. */
 export function checkOptimal(
   result: Fields,

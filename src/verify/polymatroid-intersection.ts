@@ -1,11 +1,12 @@
 /** Checks a polymatroid intersection. Any weights on its limits bound every answer, by linear programming duality. */
-import { type Decimal, dotProduct, formatDecimal } from '../model/decimal.js';
+import { type Decimal, dotProduct, formatDecimal, sumOf } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import { polymatroidScale, readPolymatroidIntersection } from '../model/kinds/polymatroid-intersection.js';
 import { boundFrom, type PolymatroidData, type UsedLimit } from '../model/polymatroid.js';
 import { quote } from '../model/wording.js';
-import { claimedList, claimedNumber, claimedNumbers, claimedObject, claimedStatus, reject } from './claims.js';
-import { type Allowance, checkBound, checkObjective, checkOptimal } from './objective.js';
+import { checkNoBoundAhead, claimedWithin } from './bounds.js';
+import { claimedList, claimedNumbers, claimedObject, claimedStatus, claimedWeight, reject } from './claims.js';
+import { type Allowance, checkBound, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 import { SideChecker } from './polymatroid-limits.js';
 
 export function checkPolymatroidIntersection(problem: unknown, result: Fields): void {
@@ -25,9 +26,8 @@ export function checkPolymatroidIntersection(problem: unknown, result: Fields): 
     reject(`the certificate does not rule out an answer: its bound at no weight is ${formatDecimal(bound)}`);
   }
   if (status === 'stopped') {
-    if (result.amounts !== undefined)
+    if (givesAnswer(result, result.amounts))
       checkObjective(result, dotProduct(claimedAmounts(result, data, sides), data.weight));
-    else if (result.objective !== undefined) reject('there is an objective, but no answer');
     const bound = boundFrom(limits, data);
     checkBound(result, typeof bound === 'number' ? undefined : bound, 'maximize');
     return;
@@ -38,11 +38,8 @@ export function checkPolymatroidIntersection(problem: unknown, result: Fields): 
 }
 
 function claimedAmounts(result: Fields, data: PolymatroidData, sides: readonly SideChecker[]): Float64Array {
-  const { ground, lower, upper } = data;
-  const amounts = claimedNumbers(result.amounts, 'amounts', ground.size);
-  const at = amounts.findIndex((amount, element) => amount < lower[element] || amount > upper[element]);
-  if (at >= 0)
-    reject(`${quote(ground.names[at])} gets ${amounts[at]}, outside its bounds ${lower[at]} to ${upper[at]}`);
+  const subject = (element: number): string => `the amount of ${quote(data.ground.names[element])}`;
+  const amounts = claimedWithin(result.amounts, 'amounts', data, subject);
   for (const side of sides) side.checkAmounts(amounts);
   return amounts;
 }
@@ -55,8 +52,7 @@ function claimedLimits(certificate: Fields, data: PolymatroidData, sides: readon
       const entry = claimedObject(claim, path);
       const isMin = entry.min !== undefined;
       if (isMin && entry.max !== undefined) reject(`${path} has both a min and a max`);
-      const weight = claimedNumber(entry.weight, `${path}.weight`);
-      if (weight < 0) reject(`${path}.weight is negative`);
+      const weight = claimedWeight(entry, path);
       return { side, isMin, weight, ...sides[side].claimedLimit(entry, path, isMin) };
     });
   });
@@ -69,10 +65,9 @@ function finiteBound(limits: readonly UsedLimit[], data: PolymatroidData): Decim
 }
 
 function checkDirection(claim: unknown, data: PolymatroidData, sides: readonly SideChecker[]): void {
-  const { ground, weight, lower, upper } = data;
+  const { ground, weight } = data;
   const direction = claimedNumbers(claim, 'certificate.direction', ground.size);
-  const at = direction.findIndex((step, element) => step !== 0 && Number.isFinite((step > 0 ? upper : lower)[element]));
-  if (at >= 0) reject(`the direction runs into a bound of ${quote(ground.names[at])}`);
+  checkNoBoundAhead(direction, data, (element) => quote(ground.names[element]));
   for (const side of sides) side.checkDirection(direction);
   const gain = dotProduct(weight, direction);
   if (gain.units <= 0n) reject(`the direction gains ${formatDecimal(gain)}, which is no improvement`);
@@ -81,5 +76,5 @@ function checkDirection(claim: unknown, data: PolymatroidData, sides: readonly S
 /** A weight that moves by 1 opens a gap of at most the amount's distance from a finite bound. */
 function spreadOf(amounts: Float64Array, { lower, upper }: PolymatroidData): Decimal {
   const sizes = [amounts, lower, upper].flatMap((values) => Array.from(values, Math.abs).filter(Number.isFinite));
-  return dotProduct(sizes, new Uint8Array(sizes.length).fill(1));
+  return sumOf(sizes);
 }

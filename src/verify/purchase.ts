@@ -1,9 +1,12 @@
 /** What the checkers of the kinds that buy an amount on each arc, from 0 to its `upper`, share. */
-import { add, type Decimal, decimalsOf, dotProduct, toUnits } from '../model/decimal.js';
+
+import type { Bounds } from '../model/bounds.js';
+import { add, type Decimal, decimalsOf, dotProduct, sumOf, toUnits } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import type { Scale } from '../model/scale.js';
+import { checkLowersCost, checkNoBoundAhead, claimedWithin } from './bounds.js';
 import { claimedNumbers, claimedObject, claimedStatus, reject } from './claims.js';
-import { checkBound, checkInfeasible, checkObjective, checkOptimal } from './objective.js';
+import { checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 
 /** One kind's side of `checkPurchase`. */
 export interface PurchaseRules {
@@ -36,8 +39,7 @@ export function checkPurchase(result: Fields, rules: PurchaseRules): void {
   const bound = provenBound(rules, status !== 'infeasible');
   if (status === 'stopped') {
     checkBound(result, bound);
-    if (result.flow === undefined && result.objective === undefined) return;
-    checkObjective(result, dotProduct(rules.cost, claimedFlow(result, rules)));
+    if (givesAnswer(result, result.flow)) checkObjective(result, dotProduct(rules.cost, claimedFlow(result, rules)));
     return;
   }
   if (bound === undefined)
@@ -49,23 +51,24 @@ export function checkPurchase(result: Fields, rules: PurchaseRules): void {
   const flow = claimedFlow(result, rules);
   checkOptimal(result, dotProduct(rules.cost, flow), bound, () => ({
     scale: rules.scale(),
-    spread: dotProduct(flow, new Uint8Array(flow.length).fill(1)),
+    spread: sumOf(flow),
   }));
 }
 
-function claimedFlow(result: Fields, { upper, checkFlow }: PurchaseRules): Float64Array {
-  const flow = claimedNumbers(result.flow, 'flow', upper.length);
-  const arc = flow.findIndex((amount, index) => amount < 0 || amount > upper[index]);
-  if (arc >= 0) reject(`flow[${arc}] is ${flow[arc]}, but must be from 0 to ${upper[arc]}`);
-  checkFlow(flow);
+function boundsOf({ upper }: PurchaseRules): Bounds {
+  return { lower: new Float64Array(upper.length), upper };
+}
+
+function claimedFlow(result: Fields, rules: PurchaseRules): Float64Array {
+  const flow = claimedWithin(result.flow, 'flow', boundsOf(rules));
+  rules.checkFlow(flow);
   return flow;
 }
 
 function checkDirection(claim: unknown, rules: PurchaseRules): void {
   const direction = claimedNumbers(claim, 'certificate.direction', rules.upper.length);
-  const arc = direction.findIndex((step, index) => step < 0 || (step > 0 && rules.upper[index] < Infinity));
-  if (arc >= 0) reject(`certificate.direction meets a bound of arcs[${arc}]`);
-  if (dotProduct(rules.cost, direction).units >= 0n) reject('certificate.direction does not lower the cost');
+  checkNoBoundAhead(direction, boundsOf(rules));
+  checkLowersCost(direction, rules.cost);
   rules.checkDirection?.(direction);
 }
 

@@ -1,12 +1,23 @@
 /** Checks a submodular flow's result. For a list, the proofs hold whatever its structure, so that is not checked. */
-import { add, type Decimal, decimalsOf, dotProduct, subtract, toUnits } from '../model/decimal.js';
+import {
+  add,
+  type Decimal,
+  decimalsOf,
+  dotProduct,
+  multiply,
+  powerOfTen,
+  subtract,
+  toUnits,
+} from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import { readSubmodularFlow, type SubmodularFlowData, submodularFlowScale } from '../model/kinds/submodular-flow.js';
 import type { Cut } from '../model/result.js';
+import { checkLowersCost, checkNoBoundAhead } from './bounds.js';
 import { claimedNumber, claimedNumbers, claimedObject, claimedStatus, reject } from './claims.js';
 import { CutForest } from './cut-forest.js';
+import { cutSets } from './cut-sets.js';
 import { type FlowLimits, flowLimits, type Net } from './flow-limits.js';
-import { checkBound, checkInfeasible, checkObjective, checkOptimal } from './objective.js';
+import { checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 
 /** One number for each arc, in units of `10^-decimals`. */
 type Amounts = Net;
@@ -24,10 +35,7 @@ export function checkSubmodularFlow(problem: unknown, result: Fields): void {
   if (status !== 'optimal') {
     checkBound(result, result.bound === undefined ? undefined : provenBound(data, data.cost, certificate.cuts, limits));
   }
-  if (status === 'stopped' && result.flow === undefined) {
-    if (result.objective !== undefined) reject('the result has an objective, but no answer');
-    return;
-  }
+  if (status === 'stopped' && !givesAnswer(result, result.flow)) return;
   const flow = claimedNumbers(result.flow, 'flow', data.cost.length);
   checkFeasible(data, exactly(flow), limits, 'the flow');
   const value = dotProduct(data.cost, flow);
@@ -47,7 +55,7 @@ export function checkSubmodularFlow(problem: unknown, result: Fields): void {
   if (status !== 'unbounded') checkObjective(result, value);
   if (status === 'stopped') return;
   const direction = claimedNumbers(certificate.direction, 'certificate.direction', flow.length);
-  if (dotProduct(data.cost, direction).units >= 0n) reject('the direction does not lower the cost');
+  checkLowersCost(direction, data.cost);
   if (status === 'unbounded') checkEndless(data, direction, limits);
   else checkFeasible(data, stepped(flow, direction, certificate.step), limits, 'the improved flow');
 }
@@ -77,7 +85,7 @@ function netOf({ nodes, tail, head }: SubmodularFlowData, { units, decimals }: A
 function checkFeasible(data: SubmodularFlowData, flow: Amounts, limits: FlowLimits, subject: string): void {
   const { lower, upper } = data;
   const decimals = Math.max(flow.decimals, decimalsOf(lower, upper));
-  const refine = 10n ** BigInt(decimals - flow.decimals);
+  const refine = powerOfTen(decimals - flow.decimals);
   flow.units.forEach((amount, arc) => {
     if (lower[arc] > -Infinity && amount * refine < toUnits(lower[arc], decimals)) {
       reject(`${subject} is below the lower bound of arcs[${arc}]`);
@@ -90,11 +98,7 @@ function checkFeasible(data: SubmodularFlowData, flow: Amounts, limits: FlowLimi
 }
 
 function checkEndless(data: SubmodularFlowData, direction: Float64Array, limits: FlowLimits): void {
-  direction.forEach((change, arc) => {
-    if (change > 0 ? data.upper[arc] < Infinity : change < 0 && data.lower[arc] > -Infinity) {
-      reject(`the direction runs into a bound of arcs[${arc}]`);
-    }
-  });
+  checkNoBoundAhead(direction, data);
   limits.checkEndless(netOf(data, exactly(direction)));
 }
 
@@ -111,14 +115,15 @@ function provenBound(
   // Y(from → to) − Y(to → from) is the difference of these. A complement's weight on all nodes cancels in it.
   const potential = new Array<bigint>(data.nodes.size).fill(0n);
   let paid: Decimal = { units: 0n, decimals: 0 };
-  const cuts = claim as Cut[];
-  eachCutSet(cuts, data, (cut, nodes) => {
-    const complement = cuts[cut].complement === true;
-    const limit = limits.limit({ nodes, complement }) ?? reject(`certificate.cuts[${cut}] is not a set with a limit`);
+  const setOf = cutSets(claim as Cut[], data.nodes);
+  for (let cut = 0; cut < weight.length; cut++) {
+    if (weight[cut] === 0) continue;
+    const set = setOf(cut);
+    const limit = limits.limit(set) ?? reject(`certificate.cuts[${cut}] is not a set with a limit`);
     const price = toUnits(weight[cut], places);
-    for (const node of nodes) potential[node] += complement ? -price : price;
-    paid = add(paid, { units: price * limit.units, decimals: places + limit.decimals });
-  });
+    for (const node of set.nodes) potential[node] += set.complement ? -price : price;
+    paid = add(paid, multiply({ units: price, decimals: places }, limit));
+  }
   const decimals = decimalsOf(lower, upper);
   let units = 0n;
   for (let arc = 0; arc < tail.length; arc++) {
@@ -128,29 +133,6 @@ function provenBound(
     units += reduced * toUnits(amount, decimals);
   }
   return subtract({ units, decimals: places + decimals }, paid);
-}
-
-/** Visits each cut that has weight with its own and its descendants' nodes. The forest has been checked. */
-function eachCutSet(cuts: Cut[], { nodes }: SubmodularFlowData, visit: (cut: number, nodes: number[]) => void): void {
-  const children: number[][] = cuts.map(() => []);
-  cuts.forEach(({ parent }, cut) => {
-    if (parent !== undefined) children[parent].push(cut);
-  });
-  const own = cuts.map((cut) => cut.nodes.map((id) => nodes.find(String(id))));
-  const lastCut = new Int32Array(nodes.size).fill(-1);
-  cuts.forEach(({ weight }, cut) => {
-    if (weight === 0) return;
-    const members: number[] = [];
-    const below = [cut];
-    for (const next of below) {
-      for (const child of children[next]) below.push(child);
-      for (const node of own[next]) {
-        if (lastCut[node] !== cut) members.push(node);
-        lastCut[node] = cut;
-      }
-    }
-    visit(cut, members);
-  });
 }
 
 /** The sum of each arc's distances to its finite bounds. */

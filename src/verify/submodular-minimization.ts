@@ -3,9 +3,18 @@ import { add, compare, decimalsOf, toDecimal, toUnits } from '../model/decimal.j
 import type { Fields } from '../model/fields.js';
 import { readSubmodularMinimization } from '../model/kinds/submodular-minimization.js';
 import { nodesMarked } from '../submodular/node-sets.js';
-import { claimedList, claimedNumber, claimedObject, claimedStatus, claimedSubset, isIndex, reject } from './claims.js';
+import {
+  claimedList,
+  claimedNumber,
+  claimedObject,
+  claimedStatus,
+  claimedSubset,
+  claimedWeight,
+  isIndex,
+  reject,
+} from './claims.js';
 import { type ClaimedOrder, type MixBound, mixBound, times } from './greedy-orders.js';
-import { checkObjective, claimedPlaces } from './objective.js';
+import { checkObjective, claimedPlaces, givesAnswer } from './objective.js';
 
 /** The largest gap that floating-point values excuse, as a share of the largest of them. */
 const RELATIVE_GAP = 1e-9;
@@ -21,10 +30,7 @@ export function checkSubmodularMinimization(problem: unknown, result: Fields): v
       reject(`bound is ${claimed}, which is more than the certificate proves`);
     }
   }
-  if (status === 'stopped' && result.chosen === undefined) {
-    if (result.objective !== undefined) reject('the result has an objective, but no answer');
-    return;
-  }
+  if (status === 'stopped' && !givesAnswer(result, result.chosen)) return;
   const value = fn.value(nodesMarked(claimedSubset(result.chosen, 'chosen', fn.size)));
   checkObjective(result, toDecimal(value));
   if (status === 'optimal') checkGap(result, value, bound ?? reject('certificate.orders has no order with a weight'));
@@ -51,8 +57,7 @@ function claimedOrders(claim: unknown, size: number): ClaimedOrder[] {
   const entries = Array.from(claimedList(claim, 'certificate.orders'), (entry, index) => {
     const path = `certificate.orders[${index}]`;
     const fields = claimedObject(entry, path);
-    const weight = claimedNumber(fields.weight, `${path}.weight`);
-    if (weight < 0) reject(`${path}.weight is negative`);
+    const weight = claimedWeight(fields, path);
     const order = Array.from(claimedList(fields.order, `${path}.order`));
     if (order.length !== size || new Set(order).size !== size || !order.every((element) => isIndex(element, size))) {
       reject(`${path}.order must list each index below ${size} once`);

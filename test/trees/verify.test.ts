@@ -62,9 +62,9 @@ describe('verify rejects', () => {
     const forged = forger({ problem: 'rooted-connectivity', root: 'r', arcs: diamond });
     forged({ flow: [0, 0, 1, 1, 0], ...worth(2) }, 'less than 1 can flow');
     forged({ flow: [0.9999999999999999, 0, 1, 0, 0] }, 'less than 1 can flow');
-    forged({ flow: [2, 0, 1, 0, 0] }, 'must be from 0 to 1');
+    forged({ flow: [2, 0, 1, 0, 0] }, 'flow[0] is 2, outside its bounds of 0 and 1');
     forged({ flow: [1, 1, 0, 0, 0], ...worth(12) }, 'only proves 6');
-    forged({ status: 'unbounded', certificate: { direction: [0, 0, 0, 0, 1] } }, 'meets a bound');
+    forged({ status: 'unbounded', certificate: { direction: [0, 0, 0, 0, 1] } }, 'runs into a bound of arcs[4]');
     forger({ problem: 'rooted-connectivity', root: 'r', target: 'b', arcs: diamond })(
       cuts(['a', 1]),
       'does not hold the target',

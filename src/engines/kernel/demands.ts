@@ -75,7 +75,7 @@ export function scanSets(
 }
 
 /** Gives the function that adds up `amount` over the arcs that enter a set of nodes. */
-export function enteringSum(graph: Digraph, watch: Watch): (nodes: ArrayLike<number>, amount: Float64Array) => number {
+function enteringSum(graph: Digraph, watch: Watch): (nodes: ArrayLike<number>, amount: Float64Array) => number {
   const { first, items } = groupBy(graph.head, graph.nodeCount);
   const lastSet = new Float64Array(graph.nodeCount);
   let set = 0;

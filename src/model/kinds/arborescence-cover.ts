@@ -1,12 +1,11 @@
 import {
-  allocateEnds,
   type Ends,
   type Link,
   MAX_K,
   openDocument,
   type ProblemDocument,
-  readLink,
   readNodes,
+  readPlainArcs,
 } from '../document.js';
 import type { IdIndex } from '../id-index.js';
 import type { BoundedResult, CutCertificate } from '../result.js';
@@ -31,9 +30,7 @@ export function readArborescenceCover(document: unknown): ArborescenceCoverData 
   const { reader, fields } = openDocument(document, 'arborescence-cover', ['k', 'root', 'nodes', 'arcs']);
   const k = reader.count(fields.k, 'k', 1, MAX_K);
   const nodes = readNodes(reader, fields.nodes);
-  const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to']);
-  const ends = allocateEnds(rows.length);
-  for (let arc = 0; arc < rows.length; arc++) readLink(rows, arc, nodes, ends);
+  const ends = readPlainArcs(reader, fields.arcs, nodes);
   const root = readTerminal(reader, fields.root, 'root', nodes);
   checkTreeSize(reader, k, nodes);
   return { nodes, k, root, ...ends };

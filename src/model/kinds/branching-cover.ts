@@ -1,13 +1,12 @@
 import {
-  allocateEnds,
   type Ends,
   type Link,
   MAX_K,
   type NodeEntry,
   openDocument,
   type ProblemDocument,
-  readLink,
   readNodes,
+  readPlainArcs,
 } from '../document.js';
 import type { IdIndex } from '../id-index.js';
 import type { Feasible, Infeasible, Stopped } from '../result.js';
@@ -45,8 +44,6 @@ export function readBranchingCover(document: unknown): BranchingCoverData {
   const { reader, fields } = openDocument(document, 'branching-cover', ['k', 'nodes', 'arcs']);
   const k = reader.count(fields.k, 'k', 1, MAX_K);
   const nodes = readNodes(reader, fields.nodes);
-  const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to']);
-  const ends = allocateEnds(rows.length);
-  for (let arc = 0; arc < rows.length; arc++) readLink(rows, arc, nodes, ends);
+  const ends = readPlainArcs(reader, fields.arcs, nodes);
   return { nodes, k, ...ends };
 }

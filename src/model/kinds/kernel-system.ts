@@ -1,3 +1,4 @@
+import { readLeast, readMost } from '../bounds.js';
 import { type Callbacks, expectFunction, type GuardedCallbacks, guardCallbacks, readCallbacks } from '../callbacks.js';
 import {
   type Ends,
@@ -118,11 +119,10 @@ function readFamily(
   }
   const rows = reader.rows(value === undefined ? [] : value, key, [of, bound]);
   const values = new Float64Array(rows.length);
-  const impossible = bound === 'min' ? Infinity : -Infinity;
+  const read = bound === 'min' ? readLeast : readMost;
   const members = Array.from(values, (_, index) => {
     const row = rows.at(index);
-    values[index] = rows.limit(row[bound], bound);
-    if (values[index] === impossible) rows.fail(bound, `cannot be ${impossible}`);
+    values[index] = read(rows, row[bound], bound);
     return ground.members(rows, row[of], of).sort();
   });
   return { members, values };

@@ -1,6 +1,6 @@
+import { readBoundedArcs } from '../bounds.js';
 import {
   addListedId,
-  allocateEnds,
   type Ends,
   type Id,
   type Limit,
@@ -8,7 +8,6 @@ import {
   type NodeEntry,
   openDocument,
   type ProblemDocument,
-  readLink,
 } from '../document.js';
 import type { FieldReader, Fields } from '../fields.js';
 import { IdIndex } from '../id-index.js';
@@ -87,7 +86,7 @@ export function readMinCostFlow(document: unknown): MinCostFlowData {
   const atMost = reader.choice(fields.supplies, 'supplies', ['exact', 'at-most'], 'exact') === 'at-most';
   const nodes = new IdIndex();
   const listed = readSupplies(reader, fields.nodes, nodes);
-  const arcs = readArcs(reader, fields.arcs, nodes);
+  const arcs = readBoundedArcs(reader, fields.arcs, nodes);
   const supply = new Float64Array(nodes.size);
   supply.set(listed);
   return { nodes, supply, ...arcs, atMost, terminals: readTerminals(reader, fields, nodes, supply) };
@@ -102,35 +101,6 @@ function readSupplies(reader: FieldReader, list: unknown, nodes: IdIndex): Float
     supply[node] = rows.number(row.supply, 'supply', 0);
   }
   return supply;
-}
-
-function readArcs(
-  reader: FieldReader,
-  list: unknown,
-  nodes: IdIndex,
-): Pick<MinCostFlowData, 'tail' | 'head' | 'lower' | 'upper' | 'cost'> {
-  const rows = reader.rows(list, 'arcs', ['from', 'to', 'lower', 'upper', 'cost']);
-  const ends = allocateEnds(rows.length);
-  const lower = new Float64Array(rows.length);
-  const upper = new Float64Array(rows.length);
-  const cost = new Float64Array(rows.length);
-  for (let arc = 0; arc < rows.length; arc++) {
-    const row = readLink(rows, arc, nodes, ends);
-    const least = rows.limit(row.lower, 'lower', 0);
-    const most = rows.limit(row.upper, 'upper', Infinity);
-    if (least === Infinity) rows.fail('lower', 'cannot be Infinity');
-    if (most === -Infinity) rows.fail('upper', 'cannot be -Infinity');
-    if (least > most) {
-      rows.fail(
-        undefined,
-        `lower (${least}${row.lower === undefined ? ', the default' : ''}) is above upper (${most})`,
-      );
-    }
-    lower[arc] = least;
-    upper[arc] = most;
-    cost[arc] = rows.number(row.cost, 'cost', 0);
-  }
-  return { ...ends, lower, upper, cost };
 }
 
 function readTerminals(

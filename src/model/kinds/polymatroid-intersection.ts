@@ -1,3 +1,4 @@
+import { readBounds } from '../bounds.js';
 import { type Limit, openDocument, type ProblemDocument } from '../document.js';
 import { readElements } from '../ground-set.js';
 import { type Polymatroid, type PolymatroidData, readPolymatroid } from '../polymatroid.js';
@@ -43,14 +44,7 @@ export function readPolymatroidIntersection(document: unknown): PolymatroidData 
   const [weight, lower, upper] = [0, 1, 2].map(() => new Float64Array(rows.length));
   const ground = readElements(rows, (row, element) => {
     weight[element] = rows.number(row.weight, 'weight', 1);
-    lower[element] = rows.limit(row.lower, 'lower', 0);
-    upper[element] = rows.limit(row.upper, 'upper', Infinity);
-    if (lower[element] === Infinity) rows.fail('lower', 'cannot be Infinity');
-    if (upper[element] === -Infinity) rows.fail('upper', 'cannot be -Infinity');
-    if (lower[element] > upper[element]) {
-      const note = row.lower === undefined ? ', the default' : '';
-      rows.fail(undefined, `lower (${lower[element]}${note}) is above upper (${upper[element]})`);
-    }
+    readBounds(rows, row, element, { lower, upper });
   });
   const first = readPolymatroid(fields.first, 'first', ground);
   return { ground, weight, lower, upper, sides: [first, readPolymatroid(fields.second, 'second', ground)] };

@@ -6,7 +6,7 @@ import { column, costScale, type Scale } from '../scale.js';
 import { nearMatches, quote } from '../wording.js';
 
 /** The most arc indices that the `trees` of one result may hold. */
-export const MAX_TREE_ARCS = 20_000_000;
+const MAX_TREE_ARCS = 20_000_000;
 
 /** The keys of every document with a root. */
 export interface RootedFields {

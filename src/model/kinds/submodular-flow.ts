@@ -1,6 +1,6 @@
+import { readBoundedArcs, readLeast, readMost } from '../bounds.js';
 import { CALLBACK_KEYS, type Callbacks, readCallbacks, type SetCallbacks } from '../callbacks.js';
 import {
-  allocateEnds,
   type Ends,
   type Id,
   type Limit,
@@ -8,7 +8,6 @@ import {
   type NodeEntry,
   openDocument,
   type ProblemDocument,
-  readLink,
   readNodes,
   type WithData,
 } from '../document.js';
@@ -105,29 +104,12 @@ export interface SubmodularFlowData extends Ends {
 export function readSubmodularFlow(document: unknown): SubmodularFlowData {
   const { reader, fields } = openDocument(document, 'submodular-flow', ['nodes', 'arcs', 'sets', ...CALLBACK_KEYS]);
   const nodes = readNodes(reader, fields.nodes);
-  const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to', 'lower', 'upper', 'cost']);
-  const ends = allocateEnds(rows.length);
-  const lower = new Float64Array(rows.length);
-  const upper = new Float64Array(rows.length);
-  const cost = new Float64Array(rows.length);
-  for (let arc = 0; arc < rows.length; arc++) {
-    const row = readLink(rows, arc, nodes, ends);
-    lower[arc] = readSide(rows, row.lower, 'lower', 0, Infinity);
-    upper[arc] = readSide(rows, row.upper, 'upper', Infinity, -Infinity);
-    cost[arc] = rows.number(row.cost, 'cost', 0);
-    if (lower[arc] > upper[arc]) rows.fail(undefined, `lower (${lower[arc]}) is above upper (${upper[arc]})`);
-  }
+  const arcs = readBoundedArcs(reader, fields.arcs, nodes);
   const callbacks = readCallbacks(reader, fields);
   if (callbacks !== undefined && fields.sets !== undefined) {
     reader.fail('sets', 'give the limits as a list or as callbacks, not both');
   }
-  return { nodes, ...ends, lower, upper, cost, ...readSets(reader, callbacks ? [] : fields.sets, nodes), callbacks };
-}
-
-/** A bound that may be infinite on its own side only. */
-function readSide(reader: FieldReader, value: unknown, key: string, fallback: number, impossible: number): number {
-  const limit = reader.limit(value, key, fallback);
-  return limit === impossible ? reader.fail(key, `cannot be ${limit}; for no limit, use "${-limit}"`) : limit;
+  return { nodes, ...arcs, ...readSets(reader, callbacks ? [] : fields.sets, nodes), callbacks };
 }
 
 function readSets(
@@ -157,8 +139,8 @@ function readSets(
       lastSet[node] = set;
     }
     sets.push(members);
-    min[set] = readSide(rows, row.min, 'min', -Infinity, Infinity);
-    max[set] = readSide(rows, row.max, 'max', Infinity, -Infinity);
+    min[set] = readLeast(rows, row.min, 'min', -Infinity);
+    max[set] = readMost(rows, row.max, 'max', Infinity);
   }
   return { sets, min, max };
 }

@@ -5,7 +5,7 @@ import type { Untagged } from '../../model/document.js';
 import { FieldReader } from '../../model/fields.js';
 import { netOutflow } from '../../model/flow-sums.js';
 import { type MinCostFlowData, type MinCostFlowProblem, readMinCostFlow } from '../../model/kinds/min-cost-flow.js';
-import { scaleDown, unitLimit } from '../../model/scale.js';
+import { scaleExactly, unitLimit } from '../../model/scale.js';
 
 /** An amount that travels along `arcs`, through `nodes`. It goes against an arc whose flow is negative. */
 export interface FlowRoute {
@@ -29,7 +29,7 @@ export function splitFlow(problem: Untagged<MinCostFlowProblem>, flow: readonly 
   if (length !== data.tail.length) reader.fail('flow', `expected ${data.tail.length} amounts, got ${length}`);
   const amounts = Float64Array.from(flow, (amount, arc) => reader.number(amount, `flow[${arc}]`));
   const decimals = decimalsOf(amounts);
-  const units = scaleDown(amounts, { decimals, rounded: false });
+  const units = scaleExactly(amounts, decimals);
   const large = units.findIndex((amount) => Math.abs(amount) > unitLimit(decimals));
   if (large >= 0)
     reader.fail(`flow[${large}]`, `${flow[large]} has too many digits beside amounts of ${decimals} places`);

@@ -9,7 +9,7 @@ import { type Callbacks, guardCallbacks } from '../../model/callbacks.js';
 import { fromUnits, toSmallUnits } from '../../model/decimal.js';
 import { InputError } from '../../model/input-error.js';
 import { guardLimits, type KernelFamily, type KernelSystemData } from '../../model/kinds/kernel-system.js';
-import { amountDecimals, column, scaleDown } from '../../model/scale.js';
+import { amountDecimals, column, scaleExactly } from '../../model/scale.js';
 import { quoteSet } from '../../model/wording.js';
 import type { Watch } from '../../runtime/watch.js';
 import { callbackOracle } from '../../submodular/callback-oracle.js';
@@ -56,7 +56,7 @@ export function solveKernelData(
   if (limits.some(({ members, value }) => members.length === 0 && value < 0))
     return { status: 'infeasible', demands: [], limits: empty };
   const binds = ({ members, value }: Listed): boolean => members.length > 0 && Number.isFinite(value);
-  const upper = scaleDown(data.upper, { decimals, rounded: false });
+  const upper = scaleExactly(data.upper, decimals);
   const program = {
     nodeCount: nodes.size,
     tail,

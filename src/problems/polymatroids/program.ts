@@ -1,7 +1,7 @@
 /** A polymatroid intersection in whole units, and the ways that solving it can end. */
 import type { GroundSet } from '../../model/ground-set.js';
 import { guardLimits, type PolymatroidData, polymatroidDecimals, type UsedLimit } from '../../model/polymatroid.js';
-import { scaleDown } from '../../model/scale.js';
+import { scaleExactly } from '../../model/scale.js';
 import type { Watch } from '../../runtime/watch.js';
 import { type CallbackOracle, callbackOracle } from '../../submodular/callback-oracle.js';
 import type { Role } from './two-copies.js';
@@ -41,7 +41,7 @@ export const SIDES = [0, 1] as const;
 export function toProgram(data: PolymatroidData, watch: Watch): Program {
   const { ground, sides } = data;
   const decimals = polymatroidDecimals(data);
-  const whole = (values: Float64Array): Float64Array => scaleDown(values, { decimals, rounded: false });
+  const whole = (values: Float64Array): Float64Array => scaleExactly(values, decimals);
   const lists = sides.map(({ path, sets, min, max }) => ({ path, sets, min: whole(min), max: whole(max) }));
   const functions = SIDES.flatMap((side) =>
     sides[side].functions.map((given) => {

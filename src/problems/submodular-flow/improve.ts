@@ -11,6 +11,7 @@ import {
   type SubmodularFlowProblem,
 } from '../../model/kinds/submodular-flow.js';
 import { objectiveFields } from '../../model/result.js';
+import { scaleExactly } from '../../model/scale.js';
 import { quoteSet } from '../../model/wording.js';
 import { inTime, type Watch } from '../../runtime/watch.js';
 import { membersOf } from '../../submodular/node-sets.js';
@@ -18,7 +19,7 @@ import type { Member } from '../../submodular/set-list.js';
 import { readOptions, type SolveOptions } from '../options.js';
 import { readLimits } from './limits.js';
 import { type Solution, writeAmounts, writeDirection, writeResult } from './result.js';
-import { inUnits, leaveRoom, type ScaledFlow, scaleFlow } from './scaled.js';
+import { leaveRoom, type ScaledFlow, scaleFlow } from './scaled.js';
 
 /**
  * Proves a feasible flow optimal, or finds a circuit that improves it (Theorem 17).
@@ -35,7 +36,9 @@ export function improveFlow(
   const values = readFlow(flow, data);
   const scaled = scaleFlow(data, [{ values, path: (arc) => `flow[${arc}]` }]);
   leaveRoom(scaled);
-  return inTime(() => improve(scaled, inUnits(values, scaled.decimals), watch)) ?? write(scaled, { status: 'stopped' });
+  return (
+    inTime(() => improve(scaled, scaleExactly(values, scaled.decimals), watch)) ?? write(scaled, { status: 'stopped' })
+  );
 }
 
 function write(scaled: ScaledFlow, solution: Exclude<Solution, { status: 'infeasible' }>): ImproveFlowResult {

@@ -5,6 +5,7 @@ import { groupBy } from '../../graph/adjacency.js';
 import { type Callbacks, guardCallbacks } from '../../model/callbacks.js';
 import { InputError } from '../../model/input-error.js';
 import { listEntries, type SubmodularFlowData } from '../../model/kinds/submodular-flow.js';
+import { scaleExactly } from '../../model/scale.js';
 import { quoteSet } from '../../model/wording.js';
 import type { Watch } from '../../runtime/watch.js';
 import { callbackOracle } from '../../submodular/callback-oracle.js';
@@ -14,7 +15,7 @@ import { membersOf, type NodeSet, sumOver } from '../../submodular/node-sets.js'
 import { blame, type SlackOracle } from '../../submodular/oracle.js';
 import { type Member, SetList } from '../../submodular/set-list.js';
 import { findViolatedSet } from '../../submodular/violation.js';
-import { inUnits, type ScaledFlow } from './scaled.js';
+import type { ScaledFlow } from './scaled.js';
 
 export interface Limits {
   readonly list?: SetList;
@@ -33,7 +34,11 @@ export interface Limits {
 export function readLimits(problem: ScaledFlow, watch: Watch): Limits {
   const { data, decimals } = problem;
   if (data.callbacks !== undefined) return callbackLimits(problem, data.callbacks, watch);
-  const entries = listEntries({ sets: data.sets, min: inUnits(data.min, decimals), max: inUnits(data.max, decimals) });
+  const entries = listEntries({
+    sets: data.sets,
+    min: scaleExactly(data.min, decimals),
+    max: scaleExactly(data.max, decimals),
+  });
   const list = new SetList(data.nodes.size, entries, watch);
   const fault = findListFault(list, watch);
   if (fault !== undefined) throw new InputError(describeFault(data, fault), { path: 'sets' });

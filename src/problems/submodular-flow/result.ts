@@ -5,14 +5,14 @@ import {
   decimalsOf,
   dotProduct,
   fromUnits,
-  numberAbove,
   numberBelow,
+  powerOfTen,
   subtract,
   toUnits,
 } from '../../model/decimal.js';
 import { InputError } from '../../model/input-error.js';
 import type { SubmodularFlowResult } from '../../model/kinds/submodular-flow.js';
-import { objectiveFields } from '../../model/result.js';
+import { objectiveFields, roundingFields } from '../../model/result.js';
 import { unitLimit } from '../../model/scale.js';
 import { toCuts } from '../cut-forest.js';
 import { type ScaledFlow, tooFine } from './scaled.js';
@@ -53,7 +53,7 @@ export function writeResult(scaled: ScaledFlow, solution: Solution): SubmodularF
     ...objectiveFields(value),
     flow,
     certificate: { cuts: toCuts(sets, data.nodes.ids) },
-    ...(bound && { rounded: { decimals: costScale.decimals, gap: numberAbove(subtract(value, bound)) } }),
+    ...(bound && roundingFields(costScale, subtract(value, bound))),
   };
 }
 
@@ -83,7 +83,7 @@ export function withExactAmounts<Value>(task: () => Value): Value {
 function provenBound(scaled: ScaledFlow, sets: readonly WeightedSet[]): Decimal | undefined {
   const { data, tail, head, lower, upper, costScale } = scaled;
   const places = decimalsOf(data.cost);
-  const refine = 10n ** BigInt(places - costScale.decimals);
+  const refine = powerOfTen(places - costScale.decimals);
   const potential = new Array<bigint>(data.nodes.size).fill(0n);
   let units = 0n;
   for (const { nodes, complement, weight, limit } of sets) {

@@ -1,9 +1,17 @@
 /** A submodular flow problem in whole units. */
 import type { BoundedArcs } from '../../engines/primal-dual/types.js';
-import { decimalsOf, toSmallUnits } from '../../model/decimal.js';
+import { decimalsOf } from '../../model/decimal.js';
 import { InputError } from '../../model/input-error.js';
 import { type SubmodularFlowData, submodularFlowScale } from '../../model/kinds/submodular-flow.js';
-import { amountDecimals, type Column, column, type Scale, scaleDown } from '../../model/scale.js';
+import {
+  amountDecimals,
+  type Column,
+  column,
+  roundCosts,
+  type Scale,
+  scaleDown,
+  scaleExactly,
+} from '../../model/scale.js';
 
 export interface ScaledFlow extends BoundedArcs {
   readonly data: SubmodularFlowData;
@@ -12,10 +20,6 @@ export interface ScaledFlow extends BoundedArcs {
   /** The places of bounds, limits and flows, and the columns that they were judged from. */
   readonly decimals: number;
   readonly amounts: readonly Column[];
-}
-
-export function inUnits(values: Float64Array, decimals: number): Float64Array {
-  return scaleDown(values, { decimals, rounded: false });
 }
 
 /** `more` has amounts beside the document's own that must be whole too. */
@@ -34,21 +38,20 @@ export function scaleFlow(data: SubmodularFlowData, more: readonly Column[] = []
   ];
   const decimals = amountDecimals(amounts);
   const costScale = submodularFlowScale(data);
-  const lower = inUnits(data.lower, decimals);
-  const upper = inUnits(data.upper, decimals);
+  const lower = scaleExactly(data.lower, decimals);
+  const upper = scaleExactly(data.upper, decimals);
   return { data, tail, head, lower, upper, cost: scaleCosts(data, costScale), costScale, decimals, amounts };
 }
 
 /** Rounds each cost to the side that keeps the proven bound finite. An arc with no bound at all has no such side. */
-function scaleCosts({ cost, lower, upper }: SubmodularFlowData, scale: Scale): Float64Array {
+function scaleCosts(data: SubmodularFlowData, scale: Scale): Float64Array {
+  const { cost, lower, upper } = data;
   if (!scale.rounded) return scaleDown(cost, scale);
-  return cost.map((value, arc) => {
-    if (lower[arc] > -Infinity) return toSmallUnits(value, scale.decimals);
-    if (upper[arc] === Infinity && decimalsOf([value]) > scale.decimals) {
-      throw tooFine(value, arc, scale, 'on an arc with no bounds');
-    }
-    return 0 - toSmallUnits(-value, scale.decimals);
-  });
+  const free = cost.findIndex(
+    (value, arc) => lower[arc] === -Infinity && upper[arc] === Infinity && decimalsOf([value]) > scale.decimals,
+  );
+  if (free >= 0) throw tooFine(cost[free], free, scale, 'on an arc with no bounds');
+  return roundCosts(data, scale, 'cheaper');
 }
 
 export function tooFine(cost: number, arc: number, { decimals }: Scale, where: string): InputError {

@@ -1,8 +1,8 @@
 /** From the engines' whole units back to the user's costs. */
-import { type Decimal, fromUnits, numberAbove, subtract } from '../../model/decimal.js';
-import { InputError } from '../../model/input-error.js';
-import type { Rounding } from '../../model/result.js';
-import { type Scale, unitLimit } from '../../model/scale.js';
+import { type Decimal, fromUnits, subtract } from '../model/decimal.js';
+import { InputError } from '../model/input-error.js';
+import { type Rounding, roundingFields } from '../model/result.js';
+import { type Scale, unitLimit } from '../model/scale.js';
 
 /** Rewrites the weights in place. */
 export function priceWeights<Item extends { weight: number }>(items: Item[], { decimals }: Scale): Item[] {
@@ -16,7 +16,5 @@ export function priceWeights<Item extends { weight: number }>(items: Item[], { d
 
 /** Costs are rounded down and no amount is negative, so the optimum at the rounded costs is a bound at the true ones. */
 export function roundingOf(scale: Scale, value: Decimal, roundedOptimum: () => Decimal): { rounded?: Rounding } {
-  return scale.rounded
-    ? { rounded: { decimals: scale.decimals, gap: numberAbove(subtract(value, roundedOptimum())) } }
-    : {};
+  return scale.rounded ? roundingFields(scale, subtract(value, roundedOptimum())) : {};
 }
