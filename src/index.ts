@@ -2,7 +2,7 @@ export type { SetCallbacks, SetFamily, SlackCallback } from './model/callbacks.j
 export type { Id, Limit } from './model/document.js';
 export { InputError, type InputPlace } from './model/input-error.js';
 export type { ArborescenceCoverProblem, ArborescenceCoverResult } from './model/kinds/arborescence-cover.js';
-export type { ArborescenceArc, ArborescencesProblem, ArborescencesResult } from './model/kinds/arborescences.js';
+export type { ArborescencesArc, ArborescencesProblem, ArborescencesResult } from './model/kinds/arborescences.js';
 export type {
   AssignmentMember,
   AssignmentPair,
@@ -19,19 +19,19 @@ export type {
 } from './model/kinds/branching-cover.js';
 export type { DijoinArc, DijoinProblem, DijoinResult } from './model/kinds/dijoin.js';
 export type {
-  KernelArc,
-  KernelCertificate,
-  KernelFunction,
-  KernelLimit,
-  KernelSet,
+  KernelSystemArc,
+  KernelSystemCertificate,
+  KernelSystemFunction,
+  KernelSystemLimit,
   KernelSystemProblem,
   KernelSystemResult,
+  KernelSystemSet,
 } from './model/kinds/kernel-system.js';
 export type {
   MatroidIntersectionCertificate,
+  MatroidIntersectionElement,
   MatroidIntersectionProblem,
   MatroidIntersectionResult,
-  WeightedElement,
 } from './model/kinds/matroid-intersection.js';
 export type {
   MinCostFlowArc,
@@ -43,8 +43,8 @@ export type {
 } from './model/kinds/min-cost-flow.js';
 export type { OrientationEdge, OrientationProblem, OrientationResult } from './model/kinds/orientation.js';
 export type {
-  BoundedElement,
   PolymatroidIntersectionCertificate,
+  PolymatroidIntersectionElement,
   PolymatroidIntersectionProblem,
   PolymatroidIntersectionResult,
   WeightedLimit,
@@ -57,16 +57,16 @@ export type {
 export type { SeparationCertificate, SeparationProblem, SeparationResult } from './model/kinds/separation.js';
 export type {
   CircuitStep,
-  FlowSet,
   ImprovableFlow,
   ImproveFlowResult,
   SubmodularFlowArc,
   SubmodularFlowProblem,
   SubmodularFlowResult,
+  SubmodularFlowSet,
   TraceEvent,
 } from './model/kinds/submodular-flow.js';
 export type {
-  OrderCertificate,
+  SubmodularMinimizationCertificate,
   SubmodularMinimizationProblem,
   SubmodularMinimizationResult,
 } from './model/kinds/submodular-minimization.js';
@@ -102,7 +102,7 @@ export { improveFlow } from './problems/submodular-flow/improve.js';
 export type { SubmodularFlowOptions } from './problems/submodular-flow.js';
 export { submodularFlow } from './problems/submodular-flow.js';
 export { minimizeSubmodular } from './problems/submodular-minimization.js';
-export type { WeakCut } from './problems/weakest-cut.js';
+export type { WeakestCut } from './problems/weakest-cut.js';
 export { weakestCut } from './problems/weakest-cut.js';
 export type { Progress } from './runtime/watch.js';
 export type { Verdict } from './verify/verdict.js';

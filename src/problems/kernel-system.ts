@@ -2,7 +2,7 @@ import type { KernelOutcome, KernelProof } from '../engines/kernel/program.js';
 import { type Decimal, dotProduct, fromUnits, numberBelow } from '../model/decimal.js';
 import type { Untagged } from '../model/document.js';
 import {
-  type KernelCertificate,
+  type KernelSystemCertificate,
   type KernelSystemData,
   type KernelSystemProblem,
   type KernelSystemResult,
@@ -64,7 +64,7 @@ export function kernelSystem(document: Untagged<KernelSystemProblem>, options?: 
   }
 }
 
-function writeProof({ demands, limits }: KernelProof, { nodes }: KernelSystemData): KernelCertificate {
+function writeProof({ demands, limits }: KernelProof, { nodes }: KernelSystemData): KernelSystemCertificate {
   return {
     cuts: toCuts(
       demands.map(({ members, weight }) => ({ nodes: members, complement: false, weight })),

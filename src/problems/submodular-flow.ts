@@ -16,6 +16,7 @@ import { type Solution, withExactAmounts, writeResult } from './submodular-flow/
 import { leaveRoom, type ScaledFlow, scaleFlow } from './submodular-flow/scaled.js';
 import { recordInto } from './submodular-flow/trace.js';
 
+/** The options of every solver, and one that only `submodularFlow` takes. */
 export interface SubmodularFlowOptions extends SolveOptions {
   /** Solve by Frank's algorithm, and put its steps in the result's `trace`. */
   readonly trace?: boolean;

@@ -2,8 +2,8 @@ import { type Decimal, decimalsOf, numberAbove, subtract, toDecimal, toUnits } f
 import type { Untagged } from '../model/document.js';
 import {
   type GuardedFunction,
-  type OrderCertificate,
   readSubmodularMinimization,
+  type SubmodularMinimizationCertificate,
   type SubmodularMinimizationProblem,
   type SubmodularMinimizationResult,
 } from '../model/kinds/submodular-minimization.js';
@@ -55,8 +55,8 @@ function writeAnswer({ chosen, value }: Candidate): ReturnType<typeof objectiveF
 }
 
 /** A weight of more than 15 digits would not survive JSON, so its order is listed once for each 15. */
-function writeOrders(orders: readonly WeightedOrder[]): OrderCertificate {
-  const written: OrderCertificate['orders'] = [];
+function writeOrders(orders: readonly WeightedOrder[]): SubmodularMinimizationCertificate {
+  const written: SubmodularMinimizationCertificate['orders'] = [];
   for (const { order, weight } of orders) {
     for (let rest = weight, exponent = 0; rest > 0n; rest /= 10n ** 15n, exponent += 15) {
       const digits = rest % 10n ** 15n;

@@ -9,7 +9,7 @@ import { marksOf } from '../submodular/node-sets.js';
 import { wholeCapacities } from './rooted/capacities.js';
 
 /** The place where a network is too thin for its `k`. */
-export interface WeakCut {
+export interface WeakestCut {
   /** The largest `k` that the arcs can carry. It is 0 when `nodes` cannot be reached at all. */
   largestK: number;
   /** A set without the root, and with the target if there is one, that the least capacity enters. */
@@ -24,7 +24,7 @@ export interface WeakCut {
  * Why `k` is too high, or `undefined` if the arcs can carry it. An arc in a group or a matroid counts once, but clashes
  * between arcs are not looked at: with those, even `largestK` may be too high.
  */
-export function weakestCut(problem: RootedConnectivityProblem | ArborescencesProblem): WeakCut | undefined {
+export function weakestCut(problem: RootedConnectivityProblem | ArborescencesProblem): WeakestCut | undefined {
   const tags = ['rooted-connectivity', 'arborescences'];
   const tag = new FieldReader('', []).choice(expectDocument(problem).problem, 'problem', tags);
   const data =

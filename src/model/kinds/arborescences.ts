@@ -16,7 +16,7 @@ import type { BoundedResult, CutCertificate } from '../result.js';
 import { checkTreeSize, type RootedData, type RootedFields, readTerminal, type Trees } from './rooted.js';
 
 /** An arc that the trees may use. */
-export interface ArborescenceArc extends Link {
+export interface ArborescencesArc extends Link {
   /** Paid once for each tree that uses the arc. Default 0. */
   readonly cost?: number;
   /** How many of the trees may use the arc. Default 1. */
@@ -27,7 +27,7 @@ export interface ArborescenceArc extends Link {
 
 /** The cheapest `k` spanning arborescences: trees that lead from `root` to every node. */
 export interface ArborescencesProblem extends ProblemDocument<'arborescences'>, RootedFields {
-  readonly arcs: readonly ArborescenceArc[];
+  readonly arcs: readonly ArborescencesArc[];
   /**
    * A matroid whose elements are the arcs' indices. The `k` arcs into each node must be independent in it, so no arc is
    * used twice. It cannot be combined with `group`.
@@ -35,6 +35,7 @@ export interface ArborescencesProblem extends ProblemDocument<'arborescences'>, 
   readonly matroid?: Matroid<number>;
 }
 
+/** `trees` has `k` lists of ascending arc indices. */
 export type ArborescencesResult = BoundedResult<'arborescences', Trees, CutCertificate>;
 
 /** `upper` is at most `k`, and at most 1 on an arc that a group or a matroid limits. */

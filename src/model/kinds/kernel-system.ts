@@ -21,7 +21,7 @@ import { arcsAsElements } from './arborescences.js';
 import { kernelReach, readOffers } from './rooted.js';
 
 /** An arc that carries an amount from 0 to `upper`. */
-export interface KernelArc extends Link {
+export interface KernelSystemArc extends Link {
   /** The price of one unit. Default 0. */
   readonly cost?: number;
   /** Default unlimited. */
@@ -29,19 +29,19 @@ export interface KernelArc extends Link {
 }
 
 /** At least `min` must enter these nodes from outside. */
-export interface KernelSet extends WithData {
+export interface KernelSystemSet extends WithData {
   readonly nodes: readonly Id[];
   readonly min: Limit;
 }
 
 /** These arcs, which are given by index and share a head, may carry `max` in all. */
-export interface KernelLimit extends WithData {
+export interface KernelSystemLimit extends WithData {
   readonly arcs: readonly number[];
   readonly max: Limit;
 }
 
 /** Code in place of a list: of node ids for `sets`, of arc indices for `limits`. It is never asked about an empty set. */
-export interface KernelFunction<Name extends Id> extends WithData {
+export interface KernelSystemFunction<Name extends Id> extends WithData {
   /** The `min` of a set, or the `max` of some arcs that share a head. They come in no fixed order. */
   readonly value: (members: Name[]) => number;
   /** Unless every set has a value: the least one that has, holds `holding` and avoids `avoiding`; or `null`. */
@@ -57,19 +57,20 @@ export interface KernelFunction<Name extends Id> extends WithData {
  */
 export interface KernelSystemProblem extends ProblemDocument<'kernel-system'> {
   readonly nodes?: readonly NodeEntry[];
-  readonly arcs: readonly KernelArc[];
-  readonly sets?: readonly KernelSet[] | KernelFunction<string>;
-  readonly limits?: readonly KernelLimit[] | KernelFunction<number>;
+  readonly arcs: readonly KernelSystemArc[];
+  readonly sets?: readonly KernelSystemSet[] | KernelSystemFunction<string>;
+  readonly limits?: readonly KernelSystemLimit[] | KernelSystemFunction<number>;
 }
 
 /** Weights on some of the problem's sets, and on some of its limits. */
-export interface KernelCertificate extends CutCertificate {
+export interface KernelSystemCertificate extends CutCertificate {
   limits: { arcs: number[]; weight: number }[];
 }
 
+/** `flow` has one amount for each arc. */
 export type KernelSystemResult =
-  | BoundedResult<'kernel-system', { flow: number[] }, KernelCertificate>
-  | Unbounded<'kernel-system', { flow: number[] }, KernelCertificate>;
+  | BoundedResult<'kernel-system', { flow: number[] }, KernelSystemCertificate>
+  | Unbounded<'kernel-system', { flow: number[] }, KernelSystemCertificate>;
 
 /** A list in the document's order, each row's members ascending; or no rows, and callbacks. */
 export interface KernelFamily {
@@ -134,7 +135,7 @@ export function kernelScale({ nodes, cost }: KernelSystemData): Scale {
 
 /** The callbacks for `limits` at one node, on the positions in `arcs`. */
 export function guardLimits(callbacks: Callbacks, arcs: Int32Array, decimals: number): GuardedCallbacks {
-  const { value, smallest } = callbacks as unknown as KernelFunction<number>;
+  const { value, smallest } = callbacks as unknown as KernelSystemFunction<number>;
   const names = new IdIndex();
   for (const arc of arcs) names.add(String(arc));
   const byIndex: Callbacks = {
@@ -144,3 +145,5 @@ export function guardLimits(callbacks: Callbacks, arcs: Int32Array, decimals: nu
   };
   return guardCallbacks(byIndex, names, decimals);
 }
+
+export type KernelCertificate = KernelSystemCertificate;

@@ -5,7 +5,7 @@ import type { Optimal, Stopped } from '../result.js';
 import { column, costScale, type Scale } from '../scale.js';
 
 /** Something that may be chosen. */
-export interface WeightedElement extends WithData {
+export interface MatroidIntersectionElement extends WithData {
   readonly id: Id;
   /** Default 1. */
   readonly weight?: number;
@@ -13,13 +13,14 @@ export interface WeightedElement extends WithData {
 
 /** The heaviest set of elements that is independent in two matroids. */
 export interface MatroidIntersectionProblem extends ProblemDocument<'matroid-intersection'> {
-  readonly elements: readonly WeightedElement[];
+  readonly elements: readonly MatroidIntersectionElement[];
   readonly first: Matroid;
   readonly second: Matroid;
   /** `largest` looks only among the sets with the most elements. Default `any`. */
   readonly size?: 'any' | 'largest';
 }
 
+/** The proof that no common independent set is heavier. */
 export interface MatroidIntersectionCertificate {
   /** Each element's weight in two shares. No answer outweighs the two matroids' heaviest sets under their own shares. */
   split: { first: number[]; second: number[] };

@@ -15,11 +15,13 @@ import type { BoundedResult, Unbounded } from '../result.js';
 import { amountDecimals, column, costScale, type Scale } from '../scale.js';
 import { nearMatches, quote } from '../wording.js';
 
+/** A node. Listing one is needed only when it has a supply, or no arc names it. */
 export interface MinCostFlowNode extends NodeEntry {
   /** What the node sends out, less what it takes in. Negative for a demand. Default 0. */
   readonly supply?: number;
 }
 
+/** An arc that carries an amount from `lower` to `upper`. */
 export interface MinCostFlowArc extends Link {
   /** Default 0. A negative flow runs to → from. */
   readonly lower?: Limit;
@@ -46,6 +48,7 @@ export interface Potential {
   value: number;
 }
 
+/** Prices on the nodes that prove a flow to be cheapest, or that there is none. */
 export interface MinCostFlowCertificate {
   /** When infeasible: −1 on a set that must send more than it can, or 1 on a set that must receive more than it can. */
   potentials: Potential[];
@@ -60,6 +63,7 @@ interface FlowAnswer {
   flowValue?: number;
 }
 
+/** `flow` has one amount for each arc. With `source` and `sink`, `flowValue` is what passes between them. */
 export type MinCostFlowResult =
   | BoundedResult<'min-cost-flow', FlowAnswer, MinCostFlowCertificate>
   | Unbounded<'min-cost-flow', FlowAnswer, MinCostFlowCertificate>;

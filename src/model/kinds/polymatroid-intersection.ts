@@ -4,10 +4,10 @@ import { readElements } from '../ground-set.js';
 import { type Polymatroid, type PolymatroidData, readPolymatroid } from '../polymatroid.js';
 import type { BoundedResult, Unbounded } from '../result.js';
 import { column, costScale, type Scale } from '../scale.js';
-import type { WeightedElement } from './matroid-intersection.js';
+import type { MatroidIntersectionElement } from './matroid-intersection.js';
 
 /** Something that gets an amount. Each unit of it is worth `weight`. */
-export interface BoundedElement extends WeightedElement {
+export interface PolymatroidIntersectionElement extends MatroidIntersectionElement {
   /** Default 0. */
   readonly lower?: Limit;
   /** Default `Infinity`. */
@@ -16,7 +16,7 @@ export interface BoundedElement extends WeightedElement {
 
 /** The heaviest amounts that keep the limits of two polymatroids, or of two generalized ones. */
 export interface PolymatroidIntersectionProblem extends ProblemDocument<'polymatroid-intersection'> {
-  readonly elements: readonly BoundedElement[];
+  readonly elements: readonly PolymatroidIntersectionElement[];
   readonly first: Polymatroid;
   readonly second: Polymatroid;
 }

@@ -16,7 +16,9 @@ import type { IdIndex } from '../id-index.js';
 import type { BoundedResult, CutCertificate, Objective, Optimal, Stopped, Unbounded } from '../result.js';
 import { column, costScale, type Scale } from '../scale.js';
 import { nearMatches, quote } from '../wording.js';
+import type { Potential } from './min-cost-flow.js';
 
+/** An arc that carries an amount from `lower` to `upper`. */
 export interface SubmodularFlowArc extends Link {
   /** Default 0. It may be `-Infinity`. */
   readonly lower?: Limit;
@@ -27,7 +29,7 @@ export interface SubmodularFlowArc extends Link {
 }
 
 /** Limits on a set's net inflow: the flow entering it less the flow leaving it. */
-export interface FlowSet extends WithData {
+export interface SubmodularFlowSet extends WithData {
   readonly nodes: readonly Id[];
   readonly min?: Limit;
   readonly max?: Limit;
@@ -40,7 +42,7 @@ export interface FlowSet extends WithData {
 export interface SubmodularFlowProblem extends ProblemDocument<'submodular-flow'>, SetCallbacks {
   readonly nodes?: readonly NodeEntry[];
   readonly arcs: readonly SubmodularFlowArc[];
-  readonly sets?: readonly FlowSet[];
+  readonly sets?: readonly SubmodularFlowSet[];
 }
 
 /** One step of a circuit: along an arc or against it, or with no `arc`, a jump. */
@@ -56,7 +58,7 @@ export type TraceEvent =
   /** The feasible flow that the optimisation starts from. */
   | { type: 'start'; flow: number[] }
   /** A scaling level: costs count rounded up to multiples of `unit`. Unlisted potentials are 0. */
-  | { type: 'level'; unit: number; potentials: { node: string; value: number }[] }
+  | { type: 'level'; unit: number; potentials: Potential[] }
   /** `amount` goes round the circuit, whose first step is the arc being mended. */
   | { type: 'augmentation'; amount: number; circuit: CircuitStep[] }
   /** No circuit passes through `arc`, so the potential of `nodes` rises by `amount`. */
@@ -67,6 +69,7 @@ interface FlowAnswer {
   flow: number[];
 }
 
+/** `flow` has one amount for each arc. */
 export type SubmodularFlowResult = (
   | BoundedResult<'submodular-flow', FlowAnswer, CutCertificate>
   | Unbounded<'submodular-flow', FlowAnswer, CutCertificate>
@@ -82,6 +85,7 @@ export interface ImprovableFlow extends FlowAnswer, Objective {
   certificate: CutCertificate & { direction: number[]; step: number };
 }
 
+/** What `improveFlow` finds: a proof that the given flow is optimal, or a way to make it cheaper. */
 export type ImproveFlowResult =
   | Optimal<'submodular-flow', FlowAnswer, CutCertificate>
   | ImprovableFlow
@@ -161,3 +165,5 @@ export function listEntries({
     { nodes, complement: true, limit: 0 - min[set] },
   ]);
 }
+
+export type FlowSet = SubmodularFlowSet;

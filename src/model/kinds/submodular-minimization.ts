@@ -14,14 +14,14 @@ export interface SubmodularMinimizationProblem extends ProblemDocument<'submodul
 }
 
 /** A weighted mix of orders. Each lists every element's index once. Only the weights' ratios matter. */
-export interface OrderCertificate {
+export interface SubmodularMinimizationCertificate {
   orders: { order: number[]; weight: number }[];
 }
 
 /** `chosen` lists elements as ascending indices. */
 export type SubmodularMinimizationResult =
-  | Optimal<'submodular-minimization', { chosen: number[] }, OrderCertificate>
-  | Stopped<'submodular-minimization', { chosen: number[] }, OrderCertificate>;
+  | Optimal<'submodular-minimization', { chosen: number[] }, SubmodularMinimizationCertificate>
+  | Stopped<'submodular-minimization', { chosen: number[] }, SubmodularMinimizationCertificate>;
 
 /** The function on dense indices. It returns finite numbers, or throws `InputError`. */
 export interface GuardedFunction {

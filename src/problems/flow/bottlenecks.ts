@@ -29,6 +29,7 @@ export interface FlowBottleneck {
   extraFlow?: number;
 }
 
+/** The arcs on which more capacity would help most. */
 export interface FlowBottlenecks {
   /** First any arcs that enlarge the maximum flow, in their own order; then those that save most. */
   arcs: FlowBottleneck[];

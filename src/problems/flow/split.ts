@@ -15,6 +15,7 @@ export interface FlowRoute {
   amount: number;
 }
 
+/** A flow as a sum of paths and cycles. */
 export interface FlowSplit {
   /** Each runs from a node that sends to one that receives. */
   paths: FlowRoute[];
