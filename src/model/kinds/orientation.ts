@@ -76,9 +76,15 @@ export function readOrientation(document: unknown): OrientationData {
   return { nodes, k, separately, tail: ends.tail, head: ends.head, cost, reverseCost, freedom };
 }
 
-/** A potential is a sum of at most one edge a node, and turning an edge costs at most two of the largest cost. */
+/**
+ * A potential is a sum of at most one edge a node. Turning an edge costs at most the largest cost, or twice that if just
+ * one of the edge's two costs is negative.
+ */
 export function orientationScale({ nodes, cost, reverseCost }: OrientationData): Scale {
-  return costScale([column('edges', 'cost', cost), column('edges', 'reverseCost', reverseCost)], 2 * (nodes.size + 1));
+  const columns = [column('edges', 'cost', cost), column('edges', 'reverseCost', reverseCost)];
+  let turn = 1;
+  for (let edge = 0; edge < cost.length; edge++) if (cost[edge] < 0 !== reverseCost[edge] < 0) turn = 2;
+  return costScale(columns, turn * (nodes.size + 1));
 }
 
 /** The exact cost of an orientation. `reversed` has a 1 for each reversed edge. */

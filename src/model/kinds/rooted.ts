@@ -68,13 +68,23 @@ export function checkTreeSize(reader: FieldReader, k: number, nodes: IdIndex): v
 
 /**
  * A cut's weight is a sum of cost differences: at most one a node, or one an arc where limits hold the arcs into a node.
- * The primal-dual engine always needs the second margin. So costs that must be rounded anyway are given it.
+ * A difference is at most twice the largest cost, or just that cost if none is negative. Only whole costs, which would
+ * otherwise be refused, are allowed the tighter margin. The primal-dual engine always needs the margin by arcs, so costs
+ * that must be rounded anyway are given it.
  */
 export function rootedScale({ nodes, cost }: Pick<RootedData, 'nodes' | 'cost'>, limited: boolean): Scale {
   const columns = [column('arcs', 'cost', cost)];
+  if (!limited && areCounts(cost)) return costScale(columns, nodes.size + 1);
   const byNode = limited ? undefined : costScale(columns, 2 * (nodes.size + 2));
   if (byNode !== undefined && (!byNode.rounded || byNode.decimals === 0)) return byNode;
   return costScale(columns, 2 * kernelReach(nodes.size, cost.length));
+}
+
+function areCounts(values: Float64Array): boolean {
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] < 0 || !Number.isInteger(values[index])) return false;
+  }
+  return true;
 }
 
 /** How many costs the primal-dual engine may add up: it works on a copy of each node and two of each arc. */
