@@ -1,11 +1,12 @@
 /** What all solving commands share: their common flags, and the way from files to a checked, delivered answer. */
+
 import { Option } from 'commander';
 import { formatDocument } from '../jobs/documents.js';
 import type { InputFile, JobSettings, Outcome } from '../jobs/job.js';
 import { PICTURE_OUTPUTS } from '../jobs/pictures/subject.js';
 import { asFlagError } from '../jobs/solving.js';
-import { harmless } from '../jobs/text.js';
 import { InputError } from '../model/input-error.js';
+import { harmless } from '../model/text.js';
 import type { Method } from '../problems/options.js';
 import type { Command, Invocation, Usage } from './command.js';
 import { amount, repeated } from './flags.js';

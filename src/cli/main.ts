@@ -1,10 +1,10 @@
 #!/usr/bin/env node
+import { fstatSync, writeSync } from 'node:fs';
 /**
  * The process. It sets no handler for Ctrl-C, so that the signal ends it at once, even in the middle of a solve.
  * Where it can, it leaves `process.stdout` and `process.stderr` alone: the first use of one loads Node's streams.
  */
-import { fstatSync, writeSync } from 'node:fs';
-import { harmless } from '../jobs/text.js';
+import { harmless } from '../model/text.js';
 import { run } from './run.js';
 import { systemReason } from './system-error.js';
 import { EXIT, type Terminal } from './terminal.js';

@@ -1,4 +1,5 @@
-import { count, number } from '../jobs/text.js';
+import { number } from '../jobs/text.js';
+import { counted } from '../model/text.js';
 import type { Progress } from '../runtime/watch.js';
 import type { Terminal } from './terminal.js';
 
@@ -18,7 +19,7 @@ export async function withProgress<Value>(
     return await task(({ elapsedMs, steps, bound }) => {
       if (elapsedMs < QUIET_MS) return;
       const proven = bound === undefined ? '' : `, bound ${number(bound)}`;
-      const line = `Solving: ${(elapsedMs / 1000).toFixed(1)} s, ${count(steps, 'step')}${proven}`;
+      const line = `Solving: ${(elapsedMs / 1000).toFixed(1)} s, ${counted(steps, 'step')}${proven}`;
       terminal.printError(ERASE_LINE + line.slice(0, columns - 1));
       shown = true;
     });

@@ -1,7 +1,8 @@
 /** From the words of a command line to an exit status. */
+
 import { CommanderError, Command as Parser } from 'commander';
-import { harmless } from '../jobs/text.js';
 import { InputError } from '../model/input-error.js';
+import { harmless } from '../model/text.js';
 import type { Command } from './command.js';
 import { COMMANDS } from './commands/index.js';
 import { Files } from './files.js';

@@ -7,11 +7,13 @@ import type { Picture } from './picture.js';
 import { pictureReport } from './report.js';
 import { pictureSvg } from './svg.js';
 
+/** The options of `drawSvg`. */
 export interface DrawOptions {
   /** In place of the heading that states the objective. */
   readonly title?: string;
 }
 
+/** The options of `drawReport`. */
 export interface ReportOptions extends DrawOptions {
   /** Lines of text to set beneath the picture. */
   readonly summary?: readonly string[];

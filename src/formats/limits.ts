@@ -1,5 +1,7 @@
 /** What the readers accept. Each limit is far above real use, and is checked before the memory for it is taken. */
+
 import { InputError, type InputPlace } from '../model/input-error.js';
+import { tally } from '../model/text.js';
 
 const MEGABYTE = 1_000_000;
 
@@ -27,10 +29,10 @@ export function unpackedLimit(packedBytes: number): number {
 }
 
 export function megabytes(bytes: number): string {
-  return `${Math.round(bytes / MEGABYTE).toLocaleString('en-US')} MB`;
+  return `${tally(Math.round(bytes / MEGABYTE))} MB`;
 }
 
 export function pastLimit(what: 'nodes' | 'links' | 'cells' | 'columns' | 'nesting', place: InputPlace): InputError {
   const things = what === 'nesting' ? 'levels of nesting' : what;
-  return new InputError(`more than ${LIMITS[what].toLocaleString('en-US')} ${things}, which is the limit`, place);
+  return new InputError(`more than ${tally(LIMITS[what])} ${things}, which is the limit`, place);
 }

@@ -86,9 +86,9 @@ export async function readDocument(contents: Contents, options: ReadOptions = {}
   return parseJson(text, file).strict();
 }
 
-export function toNetwork(input: Input, options: ReadOptions = {}): Network {
+function toNetwork(input: Input, options: ReadOptions = {}): Network {
   if (input.kind === 'network') return input.network;
-  if (input.kind !== 'table') throw mismatch(input, 'a network', options);
+  if (input.kind !== 'table') throw mismatch(input, 'a graph or a table of links', options);
   const network = joinOsmnxArcs(
     withDirections(withPositions(networkFromTable(input.table, options), options)),
     options,
@@ -112,7 +112,7 @@ function expectTable(input: Input, options: ReadOptions): Table {
 }
 
 function mismatch(input: Input, wanted: string, { file }: ReadOptions): InputError {
-  let found = input.kind === 'osm' ? 'an OpenStreetMap extract (see subflow repair and orient)' : 'a graph file';
+  let found = input.kind === 'osm' ? 'an OpenStreetMap extract, which only repair and orient read' : 'a graph file';
   if (input.kind === 'document') {
     const tagged = (input.document as { problem?: unknown } | null)?.problem !== undefined;
     found = tagged ? 'a problem or result document (see subflow solve)' : 'JSON with no "links", "edges" or "features"';

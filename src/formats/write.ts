@@ -14,6 +14,7 @@ export type { Answer } from './writers/answer.js';
 export { writeTable } from './writers/delimited.js';
 export { writeDimacsSolution } from './writers/dimacs.js';
 
+/** The formats that `writeNetwork` writes. */
 export type NetworkFormat = 'csv' | 'tsv' | 'geojson' | 'graphml' | 'gml' | 'dot' | 'node-link' | 'graphology';
 
 const WRITERS: Readonly<Record<NetworkFormat, (network: Network, answer: Answer) => string>> = {

@@ -1,6 +1,7 @@
 /** Problem and result documents as files. */
+
 import { isFields } from '../model/fields.js';
-import { harmless } from './text.js';
+import { harmless } from '../model/text.js';
 
 /**
  * JSON that a person can read and a diff can compare: a field a line, and in a list of objects or lists, an entry a

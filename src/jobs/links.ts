@@ -1,4 +1,5 @@
 /** From the links of a file to the arcs of a problem: which way each runs, and what it costs. */
+
 import { describeInput } from '../formats/network/describe.js';
 import { readTwoWay } from '../formats/network/directions.js';
 import type { Network } from '../formats/network/network.js';
@@ -9,9 +10,10 @@ import { costNames } from '../formats/table/longer-names.js';
 import { placeOf } from '../formats/table/table.js';
 import { foldName, USUAL } from '../formats/table/usual-names.js';
 import { InputError } from '../model/input-error.js';
+import { counted } from '../model/text.js';
 import type { InputFile } from './job.js';
 import { isDocumentError } from './solving.js';
-import { count, indicesWhere, name } from './text.js';
+import { indicesWhere, name } from './text.js';
 
 export interface LinkOptions {
   /** Every link runs both ways, whatever the file says. */
@@ -102,7 +104,7 @@ export class Arcs {
     if (this.assumedOneWay) return [...read, 'Each link runs one way; with --undirected, each would run both ways.'];
     if (this.twoWay === undirected || directed === false) return read;
     const twoWay = this.length - this.twoWay.length;
-    const which = twoWay === this.twoWay.length ? 'Each link runs' : count(twoWay, 'link runs', 'links run');
+    const which = twoWay === this.twoWay.length ? 'Each link runs' : counted(twoWay, 'link runs', 'links run');
     return [...read, twoWay === 0 ? 'Each link runs one way.' : `${which} both ways.`];
   }
 

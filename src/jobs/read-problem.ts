@@ -1,13 +1,14 @@
 /** A problem document as people save it. */
+
 import { readDocument } from '../formats/read.js';
 import { normalName } from '../formats/table/table.js';
 import { type Fields, isFields } from '../model/fields.js';
 import { InputError } from '../model/input-error.js';
 import { type Problem, readTag } from '../model/kinds.js';
+import { counted } from '../model/text.js';
 import { quote } from '../model/wording.js';
 import type { InputFile } from './job.js';
 import { inFile } from './solving.js';
-import { count } from './text.js';
 
 /** The kinds that JSON can hold. */
 export type FileProblem = Exclude<Problem, { problem: 'submodular-minimization' }>;
@@ -65,7 +66,7 @@ function mistakenFor(document: Fields): string | undefined {
 function outline(fields: Fields): string {
   const sizes = Object.entries(LISTS).flatMap(([key, entry]) => {
     const list = fields[key];
-    return Array.isArray(list) ? [count(list.length, entry)] : [];
+    return Array.isArray(list) ? [counted(list.length, entry)] : [];
   });
   return [fields.problem, ...sizes, ...(fields.k === undefined ? [] : [`k = ${fields.k}`])].join(', ');
 }

@@ -1,9 +1,10 @@
 /** The last step of every job: no answer is shown or written until the checker has confirmed it. */
+import { harmless } from '../model/text.js';
 import { verify } from '../verify/verify.js';
 import { formatDocument } from './documents.js';
 import type { Contents, Outcome } from './job.js';
 import { PICTURE_OUTPUTS } from './pictures/subject.js';
-import { harmless, number } from './text.js';
+import { number } from './text.js';
 
 /** A checked outcome, ready to show. */
 export interface Report {

@@ -1,18 +1,11 @@
 /** The wording of summaries. It does not depend on the locale, so the same input always prints the same text. */
 import { dotProduct, formatDecimal, toDecimal } from '../model/decimal.js';
+import { fittedName, harmless, tally } from '../model/text.js';
 
 /** The most rows of a table, and the most names in a list, that a summary shows. */
 export const MOST_ROWS = 10;
 const MOST_NAMES = 8;
 const LONGEST_NAME = 60;
-
-/** Controls, line separators, and the marks that reorder the text around them. */
-const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-
-/** One line that a terminal shows as it is. Unsafe characters become `\u001b` and the like, as in JSON. */
-export function harmless(line: string): string {
-  return line.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
 
 /** An amount in plain digits, with no exponent and no separators, so that it can be pasted back. */
 export function number(value: number): string {
@@ -20,21 +13,9 @@ export function number(value: number): string {
   return value > 0 ? 'unlimited' : '-unlimited';
 }
 
-/** A number of things: `1,200`. `toLocaleString` would cost a short run several milliseconds to load its data. */
-export function tally(amount: number): string {
-  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-/** `1 arc`, `1,200 arcs`. */
-export function count(amount: number, singular: string, plural: string = `${singular}s`): string {
-  return `${tally(amount)} ${amount === 1 ? singular : plural}`;
-}
-
-/** A user's name for something: bare, unless it is empty or has spaces at an end, and cut short if long. */
+/** A user's name for something, fit to show. */
 export function name(id: string | number): string {
-  const text = String(id);
-  const short = text.length > LONGEST_NAME ? `${[...text.slice(0, LONGEST_NAME)].slice(0, -1).join('')}…` : text;
-  return harmless(short === '' || short !== short.trim() ? `"${short}"` : short);
+  return fittedName(id, LONGEST_NAME);
 }
 
 /** `list` for items that are worded only if they are shown. */

@@ -1,11 +1,13 @@
 /** The job of `subflow verify`: a saved result against its problem. */
+
 import { readDocument } from '../formats/read.js';
+import { harmless } from '../model/text.js';
 import type { Verdict } from '../verify/verdict.js';
 import { verify } from '../verify/verify.js';
 import type { AnyResult, InputFile } from './job.js';
 import { readProblem } from './read-problem.js';
 import { inFile } from './solving.js';
-import { harmless, number } from './text.js';
+import { number } from './text.js';
 
 export interface Verification {
   readonly verdict: Verdict;

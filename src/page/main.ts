@@ -1,6 +1,7 @@
 /** The offline page: takes a file and a job, has the worker solve it, and shows the answer. */
-import { visible } from '../draw/text.js';
+
 import { button, byId, element, embedded } from '../draw/viewer/dom.js';
+import { harmless } from '../model/text.js';
 import { Answer } from './answer.js';
 import { EXAMPLES, type Example } from './examples.js';
 import { FORMS, guessJob, type JobName, keyOf, MAP, READING, REVERSE_COST, type Values } from './forms.js';
@@ -118,7 +119,7 @@ class Page {
     this.opened++;
     this.answer.hide();
     byId<HTMLSelectElement>('example').selectedIndex = example;
-    byId('chosen').textContent = visible(file.name);
+    byId('chosen').textContent = harmless(file.name);
     byId('welcome').hidden = true;
     byId('error').textContent = '';
     if (this.form.reportValidity()) this.submit();

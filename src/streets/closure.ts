@@ -7,6 +7,7 @@ import { arcsOf, findTraps, lengthWithin, SHUT, type Survey, survey, type Trap }
 /** Streets that no open street joins to the rest any more. */
 export type CutOff = Omit<Trap, 'lacks'>;
 
+/** What closing some streets does, beside the traps that it makes. */
 export interface Closure {
   /** The closed streets, ascending. */
   closed: number[];

@@ -1,5 +1,5 @@
 /** The edge of a clipped map, and other places where roads go on unseen. Neither may be reported as a trap. */
-import { counted } from '../formats/wording.js';
+import { counted } from '../model/text.js';
 import { type Area, METRES_PER_DEGREE } from './area.js';
 import { LOCAL, type Shapes, type StreetMap, streetsWhere } from './street-map.js';
 import { findTraps, mergeOutside, presentDirections, survey } from './traps.js';

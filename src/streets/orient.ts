@@ -17,6 +17,7 @@ import { FIXED, junctionPoints, LOCAL, type StreetMap, streetsWhere } from './st
 import { distancesTo, findPlace, type Place } from './toward.js';
 import { BOTH_WAYS, FORWARD, mergeOutside, presentDirections, SHUT } from './traps.js';
 
+/** Which streets `orient` makes one-way, and what it aims for. */
 export interface OrientOptions extends SolveOptions {
   /** How many routes with no street in common there must be between any two junctions. Default 1. */
   readonly k?: number;
@@ -33,7 +34,8 @@ export interface OrientOptions extends SolveOptions {
   readonly seed?: number;
 }
 
-export interface OneWayPlan extends Plan<OrientationProblem, OrientationResult> {
+/** What `orient` gives: the new directions, the problem and result that prove them cheapest, and the detours. */
+export interface OrientPlan extends Plan<OrientationProblem, OrientationResult> {
   job: 'orient';
   /** Streets that are two-way in the plan because each is the only link to somewhere. */
   onlyLinks: number[];
@@ -60,7 +62,8 @@ interface Roles {
 const ONLY_LINK = 1;
 const OFF_MAP = 2;
 
-export function orient(map: StreetMap, options: OrientOptions = {}): OneWayPlan {
+/** Makes streets one-way at least cost, so that every junction still reaches every other, with short detours. */
+export function orient(map: StreetMap, options: OrientOptions = {}): OrientPlan {
   const { reader, solving } = readPlanOptions(options, ['k', 'all', 'within', 'toward', 'prices', 'effort', 'seed']);
   const k = reader.count(options.k, 'k', 1, MAX_K);
   const all = reader.flag(options.all, 'all');
@@ -85,7 +88,7 @@ export function orient(map: StreetMap, options: OrientOptions = {}): OneWayPlan 
   const edges = streetOf.map(edgeMaker(map, graph, roles, price, toward && distancesTo(map, toward)));
   const problem: OrientationProblem = { problem: 'orientation', k, separately: true, edges };
   const result = orientation(problem, solving());
-  const plan: OneWayPlan = {
+  const plan: OrientPlan = {
     job: 'orient',
     problem,
     result,

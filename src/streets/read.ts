@@ -11,6 +11,7 @@ import { fromTable } from './from-table.js';
 import { MODES, type Mode } from './rules.js';
 import type { StreetMap } from './street-map.js';
 
+/** How `readStreets` reads a file, and which map rules it applies. */
 export interface StreetOptions extends ReadOptions {
   /** Whose rules apply on a map. Default `car`. */
   readonly mode?: Mode;

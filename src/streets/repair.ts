@@ -25,8 +25,9 @@ import {
   type Trap,
 } from './traps.js';
 
-export const MENDS = ['two-way', 'reversal'] as const;
+const MENDS = ['two-way', 'reversal'] as const;
 
+/** How `repair` may mend streets, and which it closes first. */
 export interface RepairOptions extends SolveOptions {
   /** How a street may be mended. Default `two-way`. */
   readonly by?: (typeof MENDS)[number];
@@ -35,6 +36,7 @@ export interface RepairOptions extends SolveOptions {
   readonly prices?: Prices;
 }
 
+/** A trap, and what the plan does about it. */
 export interface MendedTrap extends Trap {
   /** The changed streets in it or at its edge. One street may serve two traps. */
   mends: number[];
@@ -42,14 +44,16 @@ export interface MendedTrap extends Trap {
   unmendable: number[];
 }
 
-export interface Repair extends Plan<DijoinProblem | OrientationProblem, DijoinResult | OrientationResult> {
+/** What `repair` gives: the traps, their mends, and the problem and result that prove those cheapest. */
+export interface RepairPlan extends Plan<DijoinProblem | OrientationProblem, DijoinResult | OrientationResult> {
   job: 'repair';
   /** Largest first. After a closure, those that it makes. */
   traps: MendedTrap[];
   closure?: Closure;
 }
 
-export function repair(map: StreetMap, options: RepairOptions = {}): Repair {
+/** Finds the one-way traps, and the cheapest streets to make two-way or to turn round. */
+export function repair(map: StreetMap, options: RepairOptions = {}): RepairPlan {
   const { reader, solving } = readPlanOptions(options, ['by', 'close', 'prices']);
   const by = reader.choice(options.by, 'by', MENDS, 'two-way');
   const close = options.close === undefined ? [] : (reader.list(options.close, 'close') as StreetChoice[]);
@@ -57,7 +61,7 @@ export function repair(map: StreetMap, options: RepairOptions = {}): Repair {
   const graph = mergeOutside(map, map.open);
   const before = survey(map, graph, presentDirections(map));
   const ids = nodeIds(map);
-  const mend = (found: Survey): Repair => {
+  const mend = (found: Survey): RepairPlan => {
     const changeable = found.directions.map((now, street) => (now === FORWARD && rank[street] !== FIXED ? 1 : 0));
     const kept = map.source === 'table' ? found.directions : keepMendable(found, changeable, by === 'reversal');
     const solved = (by === 'two-way' ? widen : reverse)({ graph, ids, kept, changeable, price }, solving());
@@ -76,7 +80,7 @@ export function repair(map: StreetMap, options: RepairOptions = {}): Repair {
 }
 
 /** Whether a plan frees more of the wanted streets than another, or as many for less. */
-function isBetter(plan: Repair, other: Repair, wanted: Uint8Array): boolean {
+function isBetter(plan: RepairPlan, other: RepairPlan, wanted: Uint8Array): boolean {
   const [stuck, otherStuck] = [plan, other].map(
     ({ traps }) => new Set(traps.flatMap(({ unmendable }) => unmendable.filter((street) => wanted[street]))).size,
   );
@@ -109,7 +113,7 @@ interface Streets {
   readonly price: Float64Array;
 }
 
-type Solved = Pick<Repair, 'problem' | 'result' | 'streetOf' | 'changes'>;
+type Solved = Pick<RepairPlan, 'problem' | 'result' | 'streetOf' | 'changes'>;
 
 /** The way back along each two-way street comes after all the streets, so that a table's rows keep their numbers. */
 function widen({ graph, ids, kept, changeable, price }: Streets, options: SolveOptions): Solved {

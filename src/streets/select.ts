@@ -60,6 +60,7 @@ export function unknownStreet(map: StreetMap, text: string, option: string, othe
   return new InputError(`${option}: no usable street has the ${what} ${quote(text)}${hint}`, { file: map.file });
 }
 
+/** @internal */
 export function needShapes({ shapes, file }: StreetMap, option: string): Shapes {
   if (shapes !== undefined) return shapes;
   throw new InputError(`${option}: the file does not give the position of every street`, { file });

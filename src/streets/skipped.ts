@@ -1,5 +1,5 @@
-import { counted } from '../formats/wording.js';
 import { InputError } from '../model/input-error.js';
+import { counted, tally } from '../model/text.js';
 import type { Mode, Refusal } from './rules.js';
 
 /** Counts the ways that the rules leave out, and words the count. */
@@ -22,7 +22,7 @@ export class Skipped {
     };
     const found = Object.entries(this.counts).filter(([, amount]) => amount > 0) as [Refusal, number][];
     const total = found.reduce((sum, [, amount]) => sum + amount, 0);
-    const parts = found.map(([refusal, amount]) => `${amount.toLocaleString('en-US')} ${reasons[refusal]}`);
+    const parts = found.map(([refusal, amount]) => `${tally(amount)} ${reasons[refusal]}`);
     return total === 0 ? [] : [`Skipped ${counted(total, thing)}: ${parts.join(', ')}.`];
   }
 

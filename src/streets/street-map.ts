@@ -26,20 +26,26 @@ export interface Shapes {
   readonly geographic: boolean;
 }
 
-/** Street s runs between the junctions `tail[s]` and `head[s]`, in that order if it is one-way. */
+/**
+ * What `readStreets` gives. Street s runs between the junctions `tail[s]` and `head[s]`, in that order if it is
+ * one-way.
+ */
 export interface StreetMap extends Digraph {
-  /** On a map, what cannot be mended is left out. In a table it makes the problem impossible. */
+  /** @internal On a map, what cannot be mended is left out. In a table it makes the problem impossible. */
   readonly source: 'openstreetmap' | 'lines' | 'table';
+  /** @internal */
   readonly file?: string;
   /** The id of each junction. */
   readonly ids: readonly string[];
-  /** What a graph file calls each junction. */
+  /** @internal What a graph file calls each junction. */
   readonly labels?: readonly string[];
-  /** The file as it was read, unless it is an OpenStreetMap extract. Street i is its link i. */
+  /** @internal The file as it was read, unless it is an OpenStreetMap extract. Street i is its link i. */
   readonly network?: Network;
-  /** 1 for a junction where roads are taken to go on beyond the map. */
+  /** @internal 1 for a junction where roads are taken to go on beyond the map. */
   readonly open: Uint8Array;
+  /** 1 for a street that runs only from its tail to its head. */
   readonly oneWay: Uint8Array;
+  /** @internal */
   readonly rank: Uint8Array;
   /** Whole metres on a map. In a table without lengths, every link counts as 1. */
   readonly length: Float64Array;
@@ -49,14 +55,15 @@ export interface StreetMap extends Digraph {
   readonly road: Int32Array;
   readonly roads: readonly Road[];
   readonly shapes?: Shapes;
-  /** A table's own prices. With `reverseCost`, they price the two directions; alone, `cost` prices the change. */
+  /** @internal A table's own prices. With `reverseCost`, they price the two directions; alone, `cost` prices the change. */
   readonly cost?: Float64Array;
+  /** @internal */
   readonly reverseCost?: Float64Array;
-  /** 1 for a street that no job sees: a line that the mode may not use, or one of `premises`. */
+  /** @internal 1 for a street that no job sees: a line that the mode may not use, or one of `premises`. */
   readonly aside?: Uint8Array;
-  /** Streets that would be traps, were it not that they lead to garages or closed roads. */
+  /** @internal Streets that would be traps, were it not that they lead to garages or closed roads. */
   readonly premises?: readonly number[];
-  /** By junction, what lies beyond it that the traveller may not use. */
+  /** @internal By junction, what lies beyond it that the traveller may not use. */
   readonly beyond?: ReadonlyMap<number, string>;
   /** What was read, skipped and assumed, as sentences. */
   readonly notes: readonly string[];

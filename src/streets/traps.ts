@@ -32,7 +32,7 @@ export function mergeOutside({ nodeCount, tail, head }: Digraph, open: Uint8Arra
   return { nodeCount: nodeCount + 1, tail: tail.map(merged), head: head.map(merged) };
 }
 
-/** The directions on the map as it is. */
+/** @internal The directions on the map as it is. */
 export function presentDirections({ oneWay, aside }: StreetMap): Uint8Array {
   return oneWay.map((isOneWay, street) => (aside?.[street] ? SHUT : isOneWay ? FORWARD : BOTH_WAYS));
 }

@@ -138,6 +138,9 @@ describe('no answer', () => {
   test('unbalanced supplies show both totals, unless supplies are caps', async () => {
     const { status, stdout } = await withNodes('a,7\nb,-5', 'a,b,9,2');
     expect([status, stdout]).toEqual([1, expect.stringContaining('the supplies total 7, but the demands total 5.')]);
+    expect(stdout).toContain('With --supplies at-most, nodes may keep what is left.');
+    const short = await withNodes('a,5\nb,-7', 'a,b,9,2');
+    expect(short.stdout).toContain('but the demands total 7.\n');
     const capped = await withNodes('a,7\nb,-5', 'a,b,9,2', '--supplies', 'at-most');
     expect(capped.stdout).toMatch(/Shipped: 5 of the 7 on offer.*\nLeast total cost: 10\./);
   });

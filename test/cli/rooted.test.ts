@@ -109,10 +109,10 @@ describe('trees', () => {
 });
 
 describe('connect', () => {
-  test('with a target, the price is least', async () => {
+  test('with a target, the cost is least', async () => {
     const at = scratch();
     const { stdout } = await subflow([...UPGRADE.split(' '), '-k', '2', '--target', 'Estuary', '-o', at('plan.csv')]);
-    expect(stdout).toContain('Least total price: 170.');
+    expect(stdout).toContain('Least total cost: 170.');
     expect(
       rows(at('plan.csv'))
         .filter((row) => row[4] === 'add')
@@ -122,7 +122,7 @@ describe('connect', () => {
 
   test('two-way links for every node are not called the best', async () => {
     const stdout = await summary(`${UPGRADE} -k 2`);
-    expect(stdout).toMatch(/Total price: 170, paying once.*\nLower bound: 127.5,/);
+    expect(stdout).toMatch(/Total cost: 170, paying once.*\nLower bound: 127.5,/);
     expect(stdout).not.toMatch(/optimal|Least|none is better/);
   });
 
@@ -144,7 +144,7 @@ describe('connect', () => {
     ['dug', '1', '0', '--existing dug'],
   ])('the column %s tells %j from %j', async (column, old, fresh, flags) => {
     const stdin = `from,to,cost,${column}\na,b,5,${old}\nb,c,7,${fresh}\n`;
-    expect(await summary(`connect - --root a ${flags}`, stdin)).toContain('Least total price: 7.');
+    expect(await summary(`connect - --root a ${flags}`, stdin)).toContain('Least total cost: 7.');
   });
 
   test('the price and the bound agree with trying every set of links', async () => {
@@ -185,7 +185,7 @@ describe('connect', () => {
         .reduce((mask, row, link) => mask | (row[5] === 'add' ? 1 << link : 0), 0);
       const figure = (pattern: RegExp) => Number(pattern.exec(stdout)?.[1] ?? 0);
       expect(works(choice)).toBe(true);
-      expect(figure(/otal price: (\d+)/)).toBe(priceOf(choice));
+      expect(figure(/otal cost: (\d+)/)).toBe(priceOf(choice));
       if (stdout.includes('Lower bound')) {
         links.forEach((_, link) => {
           expect(works(choice & ~(1 << link))).toBe((choice & (1 << link)) === 0);
@@ -222,7 +222,7 @@ test.each([
   [
     'connect - --root a',
     'from,to,cost,existing\na,b,,no\n',
-    'line 2, column 3: "cost" has no value; a candidate needs a price',
+    'line 2, column 3: "cost" has no value; a candidate needs a cost',
   ],
   ['connect - --root a', 'from,to,cost\na,b,-1\n', 'cannot be negative'],
   [

@@ -205,7 +205,7 @@ describe('JSON', () => {
     ['{"links": [{"source": 1}]}', 'links[0].target: is missing'],
     ['{"links": [{"source": 1, "target": 2, "cost": "x"}]}', 'links[0]: expected a number in "cost"'],
     ['{"nodes": [{"key": "a"}], "edges": [{"source": "a", "target": "b"}]}', 'edges[0]: a link names the node "b"'],
-    ['{"problem": "dijoin"}', 'expected a network, but this is a problem or result document'],
+    ['{"problem": "dijoin"}', 'expected a graph or a table of links, but this is a problem or result document'],
   ])('%j is refused', async (text, message) => {
     expect(await refusal(text)).toContain(message);
   });

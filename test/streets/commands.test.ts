@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
+import { readNetwork } from '../../src/formats/index.js';
 import { scratch, subflow } from '../support/cli.js';
 import { osmXml, RING, rectangle } from './maps.js';
 
@@ -80,6 +82,47 @@ test("a table comes back with the answer's columns", async () => {
   const at = scratch();
   await subflow(`orient examples/aisles.csv -o ${at('a.csv')}`);
   expect(read(at('a.csv'))).toContain('Packing,Cold store,6,yes,no,reversed,backward');
+});
+
+test.each([
+  ['oneway=-1', 'from,to,oneway,cost\na,b,yes,5\nc,b,-1,5\na,c,yes,COST\n', []],
+  [
+    'pgRouting',
+    'id,source,target,cost,reverse_cost\n1,a,b,5,-1\n2,c,b,-1,5\n3,a,c,COST,-1\n',
+    ['--format', 'pgrouting'],
+  ],
+])('the direction of a turned row is told against the row as written: %s', async (_, table, flags) => {
+  const at = scratch();
+  const verdicts = async (cost: string) => {
+    await subflow(['repair', '-', '--by', 'reversal', '-o', at('a.csv'), ...flags], {
+      stdin: table.replace('COST', cost),
+    });
+    return parse<Record<string, string>>(read(at('a.csv')), { columns: true }).map(
+      ({ change, direction }) => `${change} ${direction}`,
+    );
+  };
+  expect(await verdicts('1')).toEqual(['none forward', 'none backward', 'reversed backward']);
+  expect(await verdicts('99')).toEqual(['reversed backward', 'reversed forward', 'none forward']);
+});
+
+test.each(['graphml', 'gml', 'dot', 'node-link.json', 'graphology.json'])(
+  'the plan for an undirected graph keeps its directions as %s',
+  async (format) => {
+    const path = scratch()(`plan.${format}`);
+    await subflow(['orient', '-', '-o', path], { stdin: 'graph { a -- b; c -- b; a -- c }' });
+    const { directed, undirected, tail, head } = await readNetwork(read(path));
+    expect([directed, [...undirected]]).toEqual([true, [0, 0, 0]]);
+    // One arc leaves each node and one enters it, which is not so in the file's order.
+    expect([new Set(tail).size, new Set(head).size]).toEqual([3, 3]);
+  },
+);
+
+test.each(['flow', 'trees --root 1', 'connect --root 1'])('%s says which commands read a map', async (command) => {
+  expect(await subflow(`${command} ${TOWN}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('an OpenStreetMap extract, which only repair and orient read'),
+  });
+  expect((await subflow(`${command} --help`)).stdout).not.toMatch(/\bosm\b/);
 });
 
 test('a map that falls short of two routes exits 1', async () => {

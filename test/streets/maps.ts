@@ -157,7 +157,7 @@ export function mapOf(sketch: Sketch, { bounds, nodeTags, ...options }: Frame & 
   return streets.readStreets(osmXml(sketch, { bounds, nodeTags }), options);
 }
 
-function checked<Plan extends streets.Repair | streets.OneWayPlan>(plan: Plan) {
+function checked<Plan extends streets.RepairPlan | streets.OrientPlan>(plan: Plan) {
   expect(verify(plan.problem, plan.result)).toMatchObject({ valid: true });
   return plan;
 }

@@ -19,7 +19,7 @@ export const assign: Command = jobCommand<Flags>({
     new Option('--per-person <range>', 'the number of tasks for each person (default: any; 1 for ranked choices)'),
     new Option('--minimize', 'the scores are costs'),
     new Option('--people <file>', 'a table of people, with columns for quotas, and their own min and max'),
-    new Option('--tasks <file>', 'a table of tasks, likewise'),
+    new Option('--tasks <file>', 'a table of tasks, with columns for quotas, and their own min and max'),
     new Option(
       '--quota <rule>',
       'COLUMN:RANGE or COLUMN=VALUE:RANGE; how many people on each task share a value, or for a column of the ' +

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { NETWORK_OUTPUTS } from '../../jobs/network-output.js';
 import type { OrientJobOptions } from '../../jobs/streets/job.js';
+import { MAX_K } from '../../model/document.js';
 import type { Command } from '../command.js';
 import { amount, wholeNumber } from '../flags.js';
 import { jobCommand } from '../job-command.js';
@@ -15,10 +16,10 @@ export const orient: Command = jobCommand<Flags>({
     'Give each local street one direction, so that every junction still reaches every other, turning round as few ' +
     'metres of one-way street as possible. Among the equally cheap plans, search for one with short detours.',
   file: STREET_FILE,
-  reads: 'network',
+  reads: 'streets',
   options: [
-    new Option('-k <routes>', 'separate routes between any two junctions')
-      .argParser(wholeNumber(1, 1_000_000))
+    new Option('-k <count>', 'how many separate routes between any two junctions')
+      .argParser(wholeNumber(1, MAX_K))
       .default(1),
     new Option('--all', 'make main roads one-way too'),
     new Option('--within <file>', 'change only the streets inside these GeoJSON polygons'),

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
-import { harmless } from '../../jobs/text.js';
 import { InputError } from '../../model/input-error.js';
+import { harmless } from '../../model/text.js';
 import type { Command } from '../command.js';
 import { deliver } from '../output-file.js';
 import { EXIT } from '../terminal.js';

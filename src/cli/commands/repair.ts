@@ -18,7 +18,7 @@ export const repair: Command = jobCommand<Flags>({
     'Find the places that one-way streets let nobody into or out of, and the fewest metres of street to make ' +
     'two-way, or to turn round, so that every trip has a way back. With --close, find what a closure traps.',
   file: STREET_FILE,
-  reads: 'network',
+  reads: 'streets',
   options: [
     new Option('--by <change>', 'how a street is mended').choices(['two-way', 'reversal']).default('two-way'),
     new Option(
@@ -26,7 +26,7 @@ export const repair: Command = jobCommand<Flags>({
       'close a street name, a way id, or the polygons of a .geojson file; may repeat',
     ).argParser(repeated),
     new Option('--check', 'exit with status 1 if anything is trapped or cut off'),
-    new Option('--list <traps>', 'the most traps to list (default: 100)').argParser(wholeNumber(0)),
+    new Option('--list <count>', 'the most traps to list (default: 100)').argParser(wholeNumber(0)),
     ...streetFlags(),
   ],
   outputs: NETWORK_OUTPUTS,

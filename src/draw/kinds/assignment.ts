@@ -1,8 +1,10 @@
 /** An assignment: each person's load, and while they are few, the tasks that make it up. */
+
 import { type AssignmentData, readAssignment } from '../../model/assignment-data.js';
 import type { AssignmentProblem, AssignmentResult } from '../../model/kinds/assignment.js';
+import { counted } from '../../model/text.js';
 import type { Bar, ChartPicture, Partner, Row, Styles } from '../picture.js';
-import { amount, counted, shownName } from '../text.js';
+import { amount, shownName } from '../text.js';
 import { headline } from './board.js';
 import { MOST_BARS } from './elements.js';
 
@@ -17,7 +19,8 @@ const STYLES: Styles = {
   short: { legend: 'In the shortage', mark: 'bar', ink: 'red', size: 12 },
   shortTask: { legend: 'Task in the shortage', mark: 'diamond', ink: 'red', size: 5 },
   shortTie: { legend: 'Its allowed pairs', ink: 'red', size: 1.4 },
-  spare: { legend: 'Not in it', mark: 'bar', ink: 'faint', size: 6, quiet: true },
+  spare: { legend: 'Not in the shortage', mark: 'bar', ink: 'faint', size: 6, quiet: true },
+  open: { legend: 'Allowed tasks', mark: 'bar', ink: 'faint', size: 6 },
   range: { legend: 'Allowed load', mark: 'bar', ink: 'blueTint', size: 16 },
   allowed: { legend: 'Allowed pair', ink: 'faint', size: 1 },
   task: { mark: 'dot', ink: 'muted', size: 4 },
@@ -27,11 +30,13 @@ export function assignmentPicture(problem: AssignmentProblem, result: Assignment
   const data = readAssignment(problem);
   const { tasks, people, upper, score, minimize } = data;
   const { chosen } = result;
-  const prices = result.status === 'infeasible' ? result.certificate.prices : [];
+  const impossible = result.status === 'infeasible';
+  const prices = impossible ? result.certificate.prices : [];
   const shortTasks = new Set(prices.flatMap(({ task }) => (task === undefined ? [] : [tasks.members.find(task)])));
   const shortPeople = new Set(
     prices.flatMap(({ person }) => (person === undefined ? [] : [people.members.find(person)])),
   );
+  const unmarked = impossible ? 'spare' : 'open';
   const pairs = chosen ?? Array.from(upper.keys()).filter((pair) => upper[pair] === 1);
   const loads = new Int32Array(people.members.size);
   for (const pair of pairs) loads[people.of[pair]]++;
@@ -43,8 +48,8 @@ export function assignmentPicture(problem: AssignmentProblem, result: Assignment
     return {
       label: shownName(people.members.ids[person]),
       value: load,
-      text: limits === '' ? String(load) : `${load} (${limits})`,
-      style: chosen ? (load === max ? 'full' : 'load') : shortPeople.has(person) ? 'short' : 'spare',
+      text: limits === '' ? String(load) : `${load} (${chosen ? '' : 'takes '}${limits})`,
+      style: chosen ? (load === max ? 'full' : 'load') : shortPeople.has(person) ? 'short' : unmarked,
       ...(limits !== '' && { least: min }),
       ...(max < Infinity && { most: max }),
     };
@@ -85,14 +90,14 @@ export function assignmentPicture(problem: AssignmentProblem, result: Assignment
     bars: each ? bars : histogram(loads),
     partners,
     headings: ['Task', each ? `Person, and number of ${measure}` : `People, by their number of ${measure}`],
-    table: chosen
-      ? { title: 'Chosen pairs', columns: ['Task', 'Person', word], firstNumber: 2, rows }
-      : {
+    table: impossible
+      ? {
           title: 'In the shortage',
           columns: ['Name', 'Side'],
           firstNumber: 2,
           rows: shortage(data, shortTasks, shortPeople),
-        },
+        }
+      : { title: 'Chosen pairs', columns: ['Task', 'Person', word], firstNumber: 2, rows },
   };
 }
 

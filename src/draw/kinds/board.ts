@@ -1,13 +1,15 @@
 /** What the pictures of all problems on arcs share: nodes, names, places, and the proof. */
+
 import type { Id, Link, NodeEntry } from '../../model/document.js';
 import { isFields } from '../../model/fields.js';
 import { IdIndex } from '../../model/id-index.js';
 import type { Cut, Status } from '../../model/result.js';
+import { counted } from '../../model/text.js';
 import { shownRegions } from '../cuts.js';
 import { place } from '../layout/place.js';
 import { CUT_STYLE } from '../paint/network.js';
 import type { NetworkPicture, PictureLink, PictureNode, Proof, Row, Sketch, Styles } from '../picture.js';
-import { counted, shownName } from '../text.js';
+import { shownName } from '../text.js';
 
 /** What is known of a problem beyond its document. */
 export interface Setting {

@@ -1,4 +1,5 @@
 /** Problems on elements, with a bar for each. */
+
 import type { MatroidIntersectionProblem, MatroidIntersectionResult } from '../../model/kinds/matroid-intersection.js';
 import type {
   PolymatroidIntersectionProblem,
@@ -9,8 +10,9 @@ import type {
   SubmodularMinimizationProblem,
   SubmodularMinimizationResult,
 } from '../../model/kinds/submodular-minimization.js';
+import { counted } from '../../model/text.js';
 import type { Bar, ChartPicture, Partner, Row, Styles } from '../picture.js';
-import { amount, counted, shownName } from '../text.js';
+import { amount, shownName } from '../text.js';
 import { headline } from './board.js';
 
 /** The most rows that a chart has. */

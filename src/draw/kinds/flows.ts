@@ -1,11 +1,13 @@
 /** Amounts on arcs, against their capacities. */
+
 import type { Limit } from '../../model/document.js';
 import type { KernelSystemProblem, KernelSystemResult } from '../../model/kinds/kernel-system.js';
 import type { MinCostFlowProblem, MinCostFlowResult } from '../../model/kinds/min-cost-flow.js';
 import type { SubmodularFlowProblem, SubmodularFlowResult } from '../../model/kinds/submodular-flow.js';
 import type { Cut } from '../../model/result.js';
+import { counted, tally } from '../../model/text.js';
 import type { Picture, Styles } from '../picture.js';
-import { amount, counted, tally } from '../text.js';
+import { amount } from '../text.js';
 import { Board, type Finish, headline, type Setting } from './board.js';
 
 interface FlowArc {
@@ -103,7 +105,7 @@ export function minCostFlowPicture(problem: MinCostFlowProblem, result: MinCostF
   const cuts = sets.flatMap((set): Cut[] =>
     set.length === 0 ? [] : [{ nodes: set, weight: 1, complement: status !== 'infeasible' }],
   );
-  const best = flowValue === undefined ? 'Least total cost' : `Greatest flow: ${amount(flowValue)}. Least cost`;
+  const best = flowValue === undefined ? 'Least total cost' : `Maximum flow: ${amount(flowValue)}. Least total cost`;
   return board.finish({
     status,
     title: headline(result, best, 'the supplies and demands do not fit the capacities'),

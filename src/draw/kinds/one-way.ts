@@ -1,8 +1,10 @@
 /** Orientations and dijoins. */
+
 import type { DijoinProblem, DijoinResult } from '../../model/kinds/dijoin.js';
 import type { OrientationProblem, OrientationResult } from '../../model/kinds/orientation.js';
+import { counted } from '../../model/text.js';
 import type { Picture, Proof } from '../picture.js';
-import { amount, counted } from '../text.js';
+import { amount } from '../text.js';
 import { Board, headline, type Setting } from './board.js';
 
 export function entryClaims(k: number): Proof['claims'] {

@@ -1,12 +1,14 @@
 /** Trees, each in its own colour, and links bought for routes from a root. */
+
 import type { Id } from '../../model/document.js';
 import type { ArborescenceCoverProblem, ArborescenceCoverResult } from '../../model/kinds/arborescence-cover.js';
 import type { ArborescencesProblem, ArborescencesResult } from '../../model/kinds/arborescences.js';
 import type { BranchingCoverProblem, BranchingCoverResult } from '../../model/kinds/branching-cover.js';
 import type { RootedConnectivityProblem, RootedConnectivityResult } from '../../model/kinds/rooted-connectivity.js';
+import { counted } from '../../model/text.js';
 import { SERIES } from '../palette.js';
 import type { Picture, Styles } from '../picture.js';
-import { amount, counted } from '../text.js';
+import { amount } from '../text.js';
 import { Board, headline, type Setting } from './board.js';
 import { drawDirection, ENDLESS_STYLES } from './flows.js';
 import { entryClaims } from './one-way.js';

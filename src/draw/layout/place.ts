@@ -1,8 +1,9 @@
 /** Gives every node of a sketch its place: its own coordinates where there are any, and else a layout's. */
+
 import { type Digraph, groupBy } from '../../graph/adjacency.js';
+import { counted } from '../../model/text.js';
 import { boxAround, boxOfLinks, padded } from '../box.js';
 import type { Box, NetworkPicture, Sketch } from '../picture.js';
-import { counted } from '../text.js';
 import { forceLayout } from './force.js';
 import { assignLanes } from './lanes.js';
 import { layeredLayout, suitsLayers } from './layers.js';

@@ -1,6 +1,6 @@
 /** The rows of an answer, a page at a time, with a filter once they are many. */
+import { counted } from '../../model/text.js';
 import type { Table } from '../picture.js';
-import { counted } from '../text.js';
 import { button, element } from './dom.js';
 
 const PAGE = 100;

@@ -1,10 +1,11 @@
 /** A picture with its legend and its table. Choosing a row goes to it, and shows the cuts that force it. */
+import { counted } from '../../model/text.js';
 import { MOST_REGIONS, type Region, Regions, shownRegions } from '../cuts.js';
 import { chartHeight, paintChart, rowMiddle } from '../paint/chart.js';
 import { paintSample, SAMPLE_WIDTH } from '../paint/marks.js';
 import { SvgSurface } from '../paint/svg-surface.js';
 import { type ChartPicture, legendOf, type NetworkPicture, type Picture, type Style } from '../picture.js';
-import { amount, counted } from '../text.js';
+import { amount } from '../text.js';
 import { element, svgElement } from './dom.js';
 import { MapView } from './map.js';
 import { TableView } from './table.js';

@@ -1,11 +1,12 @@
 /** Gathers a graph file's nodes and links as a reader meets them. */
+
 import { IdIndex } from '../../model/id-index.js';
 import { InputError, type InputPlace } from '../../model/input-error.js';
+import { counted } from '../../model/text.js';
 import { quote } from '../../model/wording.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import type { ReadOptions } from '../options.js';
 import { type Cell, normalName, TableBuilder } from '../table/table.js';
-import { counted } from '../wording.js';
 import { createNetwork, type Network, type Provenance } from './network.js';
 import { withPositions } from './positions.js';
 

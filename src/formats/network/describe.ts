@@ -1,6 +1,6 @@
 /** The lines of a summary that say what was read, what was taken as what, and what was skipped. */
+import { counted, tally } from '../../model/text.js';
 import type { Columns } from '../table/columns.js';
-import { counted } from '../wording.js';
 import type { Network } from './network.js';
 
 const TITLES: ReadonlyMap<string | undefined, string> = new Map(
@@ -26,13 +26,13 @@ function opening(file: string | undefined, format: string | undefined): string {
   return `Read ${file ?? 'the input'}${TITLES.has(format) ? ` as ${TITLES.get(format)}` : ''}`;
 }
 
-/** Call it once the columns have been picked. */
+/** Sentences on what was read, taken and skipped. Call it once the columns have been picked. */
 export function describeInput(network: Network): string[] {
   const { file, format, ids, tail, directed } = network;
   const bothWays = network.undirected.reduce((sum, flag) => sum + flag, 0);
   const kind =
     directed === undefined || (bothWays > 0 && bothWays < tail.length) ? '' : bothWays > 0 ? 'two-way ' : 'one-way ';
-  const mixed = kind === '' && bothWays > 0 ? `, ${bothWays.toLocaleString('en-US')} of them two-way` : '';
+  const mixed = kind === '' && bothWays > 0 ? `, ${tally(bothWays)} of them two-way` : '';
   return [
     `${opening(file, format)}: ${counted(ids.length, 'node')} and ${counted(tail.length, `${kind}link`)}${mixed}.`,
     ...network.linkColumns.describe(),

@@ -1,10 +1,10 @@
 /** Which way the links of a table or a directed graph run, by their own columns. */
+import { counted } from '../../model/text.js';
 import { quote } from '../../model/wording.js';
 import { isMissing, truthOf } from '../table/column.js';
 import { directionColumn, wayOfEmpty, waysOf } from '../table/directions.js';
 import { type Cell, cellsOf } from '../table/table.js';
 import { indexNamed, USUAL } from '../table/usual-names.js';
-import { counted } from '../wording.js';
 import { reversedShape } from './geometry.js';
 import type { Network } from './network.js';
 

@@ -40,7 +40,7 @@ export interface Provenance {
   readonly linkIds?: readonly (string | undefined)[];
 }
 
-/** Nodes and links, with their attributes. Link `i` runs from node `tail[i]` to node `head[i]`. */
+/** Nodes and links with their attributes, as `readNetwork` gives them. Link `i` runs from `tail[i]` to `head[i]`. */
 export interface Network {
   readonly file?: string;
   /** The format it was read from. */
@@ -62,14 +62,14 @@ export interface Network {
   readonly coordinates?: Coordinates;
   /** The course of each link from tail to head, as x, y, x, y and so on, where the file gives one. */
   readonly geometry?: readonly (Float64Array | undefined)[];
-  /** Where a line was split into several links, each one's part of its length. */
+  /** @internal Where a line was split into several links, each one's part of its length. */
   readonly share?: Float64Array;
   readonly dimacs?: DimacsHeader;
   /** Credit for the data, which writers pass on. */
   readonly attribution?: string;
   /** What was skipped or assumed, for the summary. */
   readonly notes: readonly string[];
-  /** For the writers. Its contents may change in any release. */
+  /** @internal For the writers. */
   readonly provenance: Provenance;
 }
 

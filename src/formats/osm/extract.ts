@@ -1,5 +1,7 @@
 /** What is kept of an OpenStreetMap file: its highways and ferries, and their nodes. */
+
 import { InputError } from '../../model/input-error.js';
+import { tally } from '../../model/text.js';
 import { IdTable } from './id-table.js';
 import { NumberList } from './number-list.js';
 import type { Tags } from './tags.js';
@@ -73,7 +75,7 @@ export class ExtractBuilder {
 
   addStop(nodeId: number): void {
     if (this.stops.length === MOST_STOPS) {
-      const most = MOST_STOPS.toLocaleString('en-US');
+      const most = tally(MOST_STOPS);
       throw new InputError(`its roads have more than ${most} nodes, which is the limit`, { file: this.file });
     }
     const node = this.nodes.add(nodeId);

@@ -2,7 +2,9 @@
  * The formats of the DIMACS implementation challenges: min-cost flow, maximum flow, assignment, shortest paths and
  * undirected graphs. Memory follows the lines that the file has, never the counts that it claims.
  */
+
 import { InputError } from '../../model/input-error.js';
+import { counted } from '../../model/text.js';
 import { quote } from '../../model/wording.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import { createNetwork, type DimacsHeader, type Network } from '../network/network.js';
@@ -10,7 +12,6 @@ import type { ReadOptions } from '../options.js';
 import { plainNumber } from '../table/numbers.js';
 import { tableOf } from '../table/table.js';
 import { endOfLine } from '../text/position.js';
-import { counted } from '../wording.js';
 
 type Problem = DimacsHeader['problem'];
 

@@ -1,6 +1,8 @@
 /** GeoJSON lines as a network. Lines join where they share a position exactly, and are split there into links. */
+
 import { type Fields, isFields } from '../../model/fields.js';
 import { InputError } from '../../model/input-error.js';
+import { counted } from '../../model/text.js';
 import { quote } from '../../model/wording.js';
 import { reversedShape, shapeLength } from '../network/geometry.js';
 import { createNetwork, type Network } from '../network/network.js';
@@ -21,7 +23,6 @@ import {
   TableBuilder,
 } from '../table/table.js';
 import { indexNamed, USUAL } from '../table/usual-names.js';
-import { counted } from '../wording.js';
 import { type Features, type Part, readFeatures } from './geojson-features.js';
 import { joinByName, joinByPosition, type Topology } from './geojson-topology.js';
 

@@ -1,4 +1,5 @@
 /** What OSMnx saves: a directed graph in which a two-way street is two opposite arcs, and every value is text. */
+import { counted } from '../../model/text.js';
 import { quote } from '../../model/wording.js';
 import { createNetwork, type Network } from '../network/network.js';
 import type { ReadOptions } from '../options.js';
@@ -6,7 +7,6 @@ import { truthOf } from '../table/column.js';
 import { Columns } from '../table/columns.js';
 import { type Cell, cellText, selectRows } from '../table/table.js';
 import { columnNamed } from '../table/usual-names.js';
-import { counted } from '../wording.js';
 
 /** The items of a Python list as text, such as `['a', 'b']` or `[1, 2]`. Any other text is a list of itself. */
 export function pythonList(text: string): string[] {

@@ -1,4 +1,5 @@
 /** A pgRouting edge table: `cost` prices source → target and `reverse_cost` the way back; a negative one is no way. */
+import { counted } from '../../model/text.js';
 import { networkFromTable } from '../network/from-table.js';
 import { reversedShape } from '../network/geometry.js';
 import { createNetwork, type Network } from '../network/network.js';
@@ -7,7 +8,6 @@ import type { ReadOptions } from '../options.js';
 import { Columns } from '../table/columns.js';
 import { type Cell, cellText, selectRows, type Table } from '../table/table.js';
 import { columnNamed, indexNamed, USUAL } from '../table/usual-names.js';
-import { counted } from '../wording.js';
 
 /** The negative cells of `cost` and `reverse_cost`, or undefined for a table that lacks either column. */
 function negativeCosts(table: Table): string[] | undefined {

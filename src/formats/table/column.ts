@@ -54,10 +54,12 @@ export interface ColumnContext {
   filled(column: number, count: number, value: number): void;
 }
 
+/** One column of a table, as `Columns` finds it. A cell that cannot be read throws an `InputError` with its place. */
 export class Column {
   readonly name: string;
   readonly cells: ArrayLike<Cell>;
 
+  /** @internal */
   constructor(
     private readonly table: Table,
     readonly index: number,
@@ -67,6 +69,7 @@ export class Column {
     this.cells = table.columns[index];
   }
 
+  /** @internal */
   fail(row: number, reason: string): never {
     throw new InputError(reason, placeOf(this.table, row, this.index));
   }
@@ -88,7 +91,9 @@ export class Column {
     return texts;
   }
 
-  numbers({ empty, infinite = false, isVoid }: NumberRules = {}): Float64Array {
+  /** The cells as numbers, by the decimal mark of the table. */
+  numbers(rules: NumberRules = {}): Float64Array {
+    const { empty, infinite = false, isVoid } = rules;
     const mark = this.context.decimalMark(this.index);
     const values = new Float64Array(this.table.length);
     let missing = 0;

@@ -1,8 +1,9 @@
 /** Decides which column of a table is which, and remembers it for the summary. */
+
 import { InputError } from '../../model/input-error.js';
+import { counted } from '../../model/text.js';
 import { nearMatches, quote, quoteSet } from '../../model/wording.js';
 import type { DecimalMark } from '../options.js';
-import { counted } from '../wording.js';
 import { Column, type ColumnContext } from './column.js';
 import { DecimalMarks } from './decimal-mark.js';
 import { lookalikeNotes } from './lookalikes.js';
@@ -15,16 +16,17 @@ export interface ColumnRequest {
   readonly role: string;
   /** Its usual names, in order of preference. */
   readonly names?: readonly string[];
-  /** The flag that names it outright: `--cost`. */
+  /** @internal The flag that names it outright: `--cost`. */
   readonly flag?: string;
-  /** The value of that flag: a name, or a number from 1. */
+  /** The column that the user chose: a name, or a number from 1. */
   readonly given?: string;
   /** Its index in a table with no header. */
   readonly position?: number;
-  /** Fall back on `position` even under a header, if none of `names` is there. */
+  /** @internal Fall back on `position` even under a header, if none of `names` is there. */
   readonly positionWithHeader?: boolean;
 }
 
+/** Finds a table's columns by their usual names, and remembers which was taken as what. */
 export class Columns {
   private readonly roles: Map<number, string[]> = new Map();
   /** A note for each column whose empty cells were given a value. */
@@ -59,6 +61,7 @@ export class Columns {
     return index < 0 ? undefined : this.at(index, request.role);
   }
 
+  /** Like `find`, but throws an `InputError` if there is no such column. */
   require(request: ColumnRequest): Column {
     const column = this.find(request);
     if (column !== undefined) return column;
@@ -74,7 +77,7 @@ export class Columns {
     return new Column(this.table, index, this.context);
   }
 
-  /** Refuses a whole row. */
+  /** @internal Refuses a whole row. */
   fail(row: number, reason: string): never {
     throw new InputError(reason, placeOf(this.table, row));
   }

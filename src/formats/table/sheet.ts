@@ -1,8 +1,9 @@
 /** Makes a table of a grid: sets aside titles, comments, totals and empty columns, and says what it set aside. */
+
 import { InputError } from '../../model/input-error.js';
+import { counted } from '../../model/text.js';
 import { quote } from '../../model/wording.js';
 import type { ReadOptions } from '../options.js';
-import { counted } from '../wording.js';
 import type { Grid } from './grid.js';
 import { findStart, type HeaderWords, SAMPLE_ROWS, usualWidth } from './header.js';
 import { splitText } from './split.js';

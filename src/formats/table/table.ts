@@ -8,6 +8,7 @@ export type Cell = string | number | boolean | null | undefined | object;
 /** Values by column name, one for each row. */
 export type NamedColumns = Readonly<Record<string, ArrayLike<Cell>>>;
 
+/** Rows with named columns, as `readTable` gives them. `Columns` reads the cells as numbers or ids. */
 export interface Table {
   readonly file?: string;
   /** The format it was read from. */
@@ -21,9 +22,9 @@ export interface Table {
   readonly columns: readonly ArrayLike<Cell>[];
   /** The line on which each row starts, or its row in the sheet. */
   readonly lines?: ArrayLike<number>;
-  /** In JSON, the path of each row, such as `links[3]`. */
+  /** @internal In JSON, the path of each row, such as `links[3]`. */
   readonly pathOf?: (row: number) => string;
-  /** Present if a person or a spreadsheet may have written the cells, so that numbers follow local custom. */
+  /** @internal Present if a person or a spreadsheet may have written the cells, so that numbers follow local custom. */
   readonly sheet?: SheetLayout;
   /** What was skipped or assumed, for the summary. */
   readonly notes: readonly string[];

@@ -81,7 +81,7 @@ export function nodeFields(network: Network, answer: Answer): Field[] {
   ];
 }
 
-/** The links' own attributes, without the columns that held their ends. */
+/** @internal The links' own attributes, without the columns that held their ends. */
 export function linkFields({ linkColumns, format, provenance }: Network): Field[] {
   return ownFields(linkColumns, format).filter((_, index) => !provenance.endColumns?.includes(index));
 }
@@ -128,7 +128,7 @@ export function layOutArcs(network: Network, answer: Answer, canMix: boolean): A
   };
 }
 
-/** The graph's own attributes, with the credit for its data. */
+/** @internal The graph's own attributes, with the credit for its data. */
 export function graphAttributes({ provenance, attribution }: Network): [string, Cell][] {
   const attributes = new Map(provenance.attributes);
   if (attribution !== undefined) attributes.set('attribution', attribution);

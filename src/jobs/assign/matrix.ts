@@ -8,8 +8,8 @@ import { type Cell, cellText, placeOf, type Table } from '../../formats/table/ta
 import { foldName } from '../../formats/table/usual-names.js';
 import { InputError } from '../../model/input-error.js';
 import type { AssignmentPair } from '../../model/kinds/assignment.js';
+import { counted } from '../../model/text.js';
 import { quote } from '../../model/wording.js';
-import { count } from '../text.js';
 import { holdsNumbers, readScoreCells, type ScoreOptions, type Scores, type SideOf } from './scores.js';
 import { WORDS } from './words.js';
 
@@ -63,7 +63,7 @@ export function readMatrix(columns: Columns, options: ScoreOptions, sideOf: Side
     notes: [
       `Took it as a matrix with a row for each ${byTask ? 'task' : 'person'}${known ? '' : ' (if they are people, add --rows people)'}.`,
       ...(ticked ? ['It holds yes and no, so each pair with a yes counts 1.'] : []),
-      ...(gaps > 0 ? [`${count(gaps, 'cell has', 'cells have')} no score, which forbids the pair.`] : []),
+      ...(gaps > 0 ? [`${counted(gaps, 'cell has', 'cells have')} no score, which forbids the pair.`] : []),
       ...lookalikeNotes(columnIds, 'in the header'),
     ],
     placeOf: (pair) => placeOf(table, Math.floor(cellOf[pair] / names.length), cellOf[pair] % names.length),

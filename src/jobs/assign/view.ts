@@ -1,9 +1,11 @@
 /** An assignment in words. */
+
 import { type AssignmentData, type Quota, readAssignment, type Side } from '../../model/assignment-data.js';
 import type { AssignmentProblem, AssignmentResult } from '../../model/kinds/assignment.js';
+import { counted } from '../../model/text.js';
 import { assignmentOverload } from '../../problems/assignment/overload.js';
 import { marks, objectiveLine, type View } from '../kinds/view.js';
-import { count, list, name, nameSet, number, table } from '../text.js';
+import { list, name, nameSet, number, table } from '../text.js';
 import { describeRange } from './ranges.js';
 
 export const assignmentView: View<AssignmentProblem, AssignmentResult> = {
@@ -31,7 +33,7 @@ function describeRules({ tasks, people, quotas, lower, upper }: AssignmentData):
   const forced = lower.reduce((sum, mark) => sum + mark, 0);
   const forbidden = upper.length - upper.reduce((sum, mark) => sum + mark, 0);
   const special = [forced > 0 ? `${forced} forced` : '', forbidden > 0 ? `${forbidden} forbidden` : ''].filter(Boolean);
-  const sizes = `${count(tasks.members.size, 'task')}, ${count(people.members.size, 'person', 'people')} and ${count(lower.length, 'pair')}`;
+  const sizes = `${counted(tasks.members.size, 'task')}, ${counted(people.members.size, 'person', 'people')} and ${counted(lower.length, 'pair')}`;
   return [
     `There are ${sizes}${special.length > 0 ? ` (${special.join(', ')})` : ''}.`,
     `People for each task: ${describeRanges(tasks)}. Tasks for each person: ${describeRanges(people)}.`,
@@ -47,7 +49,7 @@ function describeRanges({ ranges }: Side): string {
     tallies.set(words, (tallies.get(words) ?? 0) + 1);
   }
   const [usual, sharing] = [...tallies].sort((a, b) => b[1] - a[1])[0] ?? ['any number', 0];
-  return sharing === ranges.length ? usual : `${usual} (${count(ranges.length - sharing, 'differs', 'differ')})`;
+  return sharing === ranges.length ? usual : `${usual} (${counted(ranges.length - sharing, 'differs', 'differ')})`;
 }
 
 function describeQuota({ side, attribute, groups, min, max }: Quota): string {
@@ -68,10 +70,10 @@ function describeChosen({ tasks, people, score }: AssignmentData, chosen: readon
   const idle = people.members.ids.filter((_, person) => load[person] === 0);
   const empty = tasks.members.ids.filter((_, task) => pairsOf[task].length === 0);
   return [
-    `${count(chosen.length, 'pair is', 'pairs are')} chosen:`,
+    `${counted(chosen.length, 'pair is', 'pairs are')} chosen:`,
     ...table(pairsOf, (pairs, task) => [name(tasks.members.ids[task]), list(pairs.map(match)) || 'nobody']),
     `Each person has ${least === most ? '' : `${least} to `}${most} ${least === 1 && most === 1 ? 'task' : 'tasks'}.`,
-    ...(idle.length > 0 ? [`${count(idle.length, 'person has', 'people have')} no task: ${nameSet(idle)}.`] : []),
-    ...(empty.length > 0 ? [`${count(empty.length, 'task has', 'tasks have')} nobody: ${nameSet(empty)}.`] : []),
+    ...(idle.length > 0 ? [`${counted(idle.length, 'person has', 'people have')} no task: ${nameSet(idle)}.`] : []),
+    ...(empty.length > 0 ? [`${counted(empty.length, 'task has', 'tasks have')} nobody: ${nameSet(empty)}.`] : []),
   ];
 }

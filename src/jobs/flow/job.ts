@@ -1,14 +1,16 @@
 /** The job of `subflow flow`. */
+
 import { tableOf } from '../../formats/table/table.js';
 import { nearestNumber, subtract, toDecimal } from '../../model/decimal.js';
 import type { MinCostFlowResult } from '../../model/kinds/min-cost-flow.js';
+import { counted } from '../../model/text.js';
 import { type FlowRoute, type FlowSplit, splitFlow } from '../../problems/flow/split.js';
 import { minCostFlow } from '../../problems/min-cost-flow.js';
 import type { InputFile, JobSettings, Outcome } from '../job.js';
 import { describeFlow } from '../kinds/min-cost-flow.js';
 import { type Arcs, readLinks } from '../links.js';
 import { checkOutputs, jsonOutput, NETWORK_OUTPUTS, writeAnswer } from '../network-output.js';
-import { count, type Naming, number, routeName, table } from '../text.js';
+import { type Naming, number, routeName, table } from '../text.js';
 import { buildFlow, type FlowOptions } from './problem.js';
 
 export async function flowJob(file: InputFile, options: FlowOptions, settings: JobSettings): Promise<Outcome> {
@@ -68,9 +70,9 @@ function routes({ paths, cycles }: FlowSplit): (FlowRoute & { kind: string })[] 
 function describeSplit(split: FlowSplit, naming: Naming): string[] {
   const all = routes(split);
   if (all.length === 0) return [];
-  const cycles = split.cycles.length > 0 ? ` and ${count(split.cycles.length, 'cycle')}` : '';
+  const cycles = split.cycles.length > 0 ? ` and ${counted(split.cycles.length, 'cycle')}` : '';
   return [
-    `The flow splits into ${count(split.paths.length, 'path')}${cycles}, largest first:`,
+    `The flow splits into ${counted(split.paths.length, 'path')}${cycles}, largest first:`,
     ...table(all, ({ amount, nodes }) => [number(amount), routeName(nodes, naming)]),
   ];
 }

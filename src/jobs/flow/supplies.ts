@@ -1,4 +1,5 @@
 /** What each node of a flow problem sends out: from a table of its own, or from the attributes of the network's nodes. */
+
 import { describeTable } from '../../formats/network/describe.js';
 import type { Network } from '../../formats/network/network.js';
 import { nodeLabels } from '../../formats/network/nodes.js';
@@ -8,9 +9,10 @@ import { cellText, normalName, type Table } from '../../formats/table/table.js';
 import { foldName, USUAL } from '../../formats/table/usual-names.js';
 import { nearestNumber, subtract, toDecimal } from '../../model/decimal.js';
 import { InputError } from '../../model/input-error.js';
+import { counted } from '../../model/text.js';
 import { quote } from '../../model/wording.js';
 import type { InputFile } from '../job.js';
-import { count, nameSet } from '../text.js';
+import { nameSet } from '../text.js';
 import { findColumns } from './columns.js';
 
 export interface SupplyOptions {
@@ -60,7 +62,7 @@ async function readNodeTable(network: Network, file: InputFile, options: SupplyO
     amounts[node] = given[row];
   });
   const strays = ids.slice(network.ids.length);
-  const warning = `${count(strays.length, 'node is', 'nodes are')} on no link, which may be a slip: ${nameSet(strays)}.`;
+  const warning = `${counted(strays.length, 'node is', 'nodes are')} on no link, which may be a slip: ${nameSet(strays)}.`;
   return { ids, amounts, notes: [...describeTable(columns), ...(strays.length > 0 ? [warning] : [])] };
 }
 

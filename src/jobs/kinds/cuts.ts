@@ -1,9 +1,11 @@
 /** The node sets of a certificate, for people to read. */
+
 import type { Ends, Link } from '../../model/document.js';
 import type { IdIndex } from '../../model/id-index.js';
 import type { Cut } from '../../model/result.js';
+import { counted } from '../../model/text.js';
 import { CutForest } from '../../verify/cut-forest.js';
-import { count, indicesWhere, listOf, MOST_ROWS, nameSet, table } from '../text.js';
+import { indicesWhere, listOf, MOST_ROWS, nameSet, table } from '../text.js';
 import { arcName, weightNote } from './view.js';
 
 /** A problem's nodes and arcs on dense indices. */
@@ -66,7 +68,7 @@ export function arcList(arcs: readonly Link[], indices: readonly number[], most:
 
 /** `no arc`, `only 1 arc`. */
 export function only(amount: number, singular: string, plural: string = `${singular}s`): string {
-  return amount === 0 ? `no ${singular}` : `only ${count(amount, singular, plural)}`;
+  return amount === 0 ? `no ${singular}` : `only ${counted(amount, singular, plural)}`;
 }
 
 /** A sentence, which leads to rows if there are any. */

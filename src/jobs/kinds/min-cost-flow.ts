@@ -1,9 +1,11 @@
 /** The view of `min-cost-flow`. */
+
 import type { Limit } from '../../model/document.js';
 import type { MinCostFlowProblem, MinCostFlowResult } from '../../model/kinds/min-cost-flow.js';
+import { counted } from '../../model/text.js';
 import { type FlowBottleneck, flowBottlenecks } from '../../problems/flow/bottlenecks.js';
 import { flowOverload } from '../../problems/flow/overload.js';
-import { count, indicesWhere, type Naming, name, nameSet, number, table, total } from '../text.js';
+import { indicesWhere, type Naming, name, nameSet, number, table, total } from '../text.js';
 import { headed } from './cuts.js';
 import { arcAmounts, arcName, describeDirection, flowColumn, objectiveLine, type View } from './view.js';
 
@@ -50,7 +52,7 @@ function describeAmount(problem: MinCostFlowProblem, result: MinCostFlowResult, 
   const [shipped, offered] = [total(demands), total(supplies)];
   const part = shipped === offered ? shipped : `${shipped} of the ${offered} on offer`;
   return [
-    `Shipped: ${part}, from ${count(supplies.length, 'node')} with supply to ${count(demands.length, 'node')} with demand.`,
+    `Shipped: ${part}, from ${counted(supplies.length, 'node')} with supply to ${counted(demands.length, 'node')} with demand.`,
   ];
 }
 
@@ -62,7 +64,8 @@ function describeMinimumCut({ arcs }: MinCostFlowProblem, result: MinCostFlowRes
     arcs.length,
     (arc) => side.has(String(arcs[arc].from)) && !side.has(String(arcs[arc].to)),
   );
-  const crossing = leaving.length === 0 ? 'no arc leaves' : count(leaving.length, 'full arc leaves', 'full arcs leave');
+  const crossing =
+    leaving.length === 0 ? 'no arc leaves' : counted(leaving.length, 'full arc leaves', 'full arcs leave');
   return headed(
     `Minimum cut: ${crossing} ${nameSet(minimumCut, naming)}`,
     table(leaving, (arc) => [arcName(arcs, arc, naming), `capacity ${bound(arcs[arc].upper)}`]),

@@ -1,8 +1,10 @@
 /** The views of `orientation` and `dijoin`. */
+
 import { type DijoinProblem, type DijoinResult, readDijoin } from '../../model/kinds/dijoin.js';
 import { type OrientationProblem, type OrientationResult, readOrientation } from '../../model/kinds/orientation.js';
 import type { Cut } from '../../model/result.js';
-import { count, listOf, name, number, table } from '../text.js';
+import { counted } from '../../model/text.js';
+import { listOf, name, number, table } from '../text.js';
 import { headed, only, type Side, Witness } from './cuts.js';
 import { arcName, marks, objectiveLine, selection, twinMark, type View } from './view.js';
 
@@ -37,17 +39,17 @@ function whyNoOrientation(problem: OrientationProblem, cuts: readonly Cut[]): st
   const rows = table(border(first), (edge) => [edgeName(edge)]);
   if (witness.size === 1) {
     const able = first.entering.length + first.leaving.filter((edge) => !edges[edge].fixed).length;
-    const reason = `Impossible: ${count(data.k, 'arc')} must enter ${first.name}, but ${only(able, 'edge')} can`;
+    const reason = `Impossible: ${counted(data.k, 'arc')} must enter ${first.name}, but ${only(able, 'edge')} can`;
     return rows.length === 0 ? [`${reason}.`] : [`${reason}. Its border:`, ...rows];
   }
   if (witness.size === 2 && first.inside.every((flag, node) => flag !== second.inside[node])) {
     const smaller = first.inside.reduce((sum, flag) => sum + flag, 0) * 2 <= data.nodes.size ? first : second;
     const crossing = only(border(first).length, 'edge crosses', 'edges cross');
-    const need = `${count(data.k, 'arc')} must enter ${smaller.name} and ${data.k} must leave it`;
+    const need = `${counted(data.k, 'arc')} must enter ${smaller.name} and ${data.k} must leave it`;
     return headed(`Impossible: ${need}, but ${crossing} its border`, rows);
   }
   return [
-    `Impossible: ${count(data.k, 'arc')} must enter each of these ${witness.size} sets, and no directions serve them all:`,
+    `Impossible: ${counted(data.k, 'arc')} must enter each of these ${witness.size} sets, and no directions serve them all:`,
     ...witness.rows((side) => [side.name, `border: ${listOf(border(side), edgeName, 4)}`]),
   ];
 }
@@ -79,7 +81,7 @@ function whyNoDijoin(problem: DijoinProblem, cuts: readonly Cut[]): string[] {
     const reason = `Impossible: no arc leaves these ${witness.size} sets, and too few that may be chosen enter them:`;
     return [reason, ...witness.rows((each) => [each.name, listOf(each.entering, arcText, 4)])];
   }
-  const need = `no arc leaves ${side.name}, so ${count(data.k, 'arc')} into it must be chosen`;
+  const need = `no arc leaves ${side.name}, so ${counted(data.k, 'arc')} into it must be chosen`;
   return headed(
     `Impossible: ${need}, but ${only(allowed(side), 'arc')} can be`,
     table(side.entering, (arc) => [arcText(arc)]),

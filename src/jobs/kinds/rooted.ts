@@ -1,4 +1,5 @@
 /** The views of the kinds that build trees, or buy routes from a root. */
+
 import type { NamedColumns } from '../../formats/table/table.js';
 import type { Link } from '../../model/document.js';
 import {
@@ -19,8 +20,9 @@ import {
   readRootedConnectivity,
 } from '../../model/kinds/rooted-connectivity.js';
 import type { Cut } from '../../model/result.js';
+import { counted } from '../../model/text.js';
 import { weakestCut } from '../../problems/weakest-cut.js';
-import { count, indicesWhere, name, nameSet, number, table } from '../text.js';
+import { indicesWhere, name, nameSet, number, table } from '../text.js';
 import { arcList, headed, sideOf, Witness } from './cuts.js';
 import { arcAmounts, arcName, describeDirection, flowColumn, objectiveLine, type View } from './view.js';
 
@@ -72,10 +74,10 @@ export const arborescenceCover: View<ArborescenceCoverProblem, ArborescenceCover
 export const branchingCover: View<BranchingCoverProblem, BranchingCoverResult> = {
   describe({ arcs, k = 1 }, { trees, certificate: { crowdedNode, denseSet } }): string[] {
     const rows = (indices: readonly number[]): string[] => table(indices, (arc) => [arcName(arcs, arc)]);
-    const most = (amount: number): string => `${count(k, 'branching')} can hold only ${amount}`;
+    const most = (amount: number): string => `${counted(k, 'branching')} can hold only ${amount}`;
     if (crowdedNode !== undefined) {
       const entering = indicesWhere(arcs.length, (arc) => String(arcs[arc].to) === crowdedNode);
-      const crowd = count(entering.length, 'arc enters', 'arcs enter');
+      const crowd = counted(entering.length, 'arc enters', 'arcs enter');
       return headed(`Impossible: ${crowd} ${name(crowdedNode)}, and ${most(k)} of them`, rows(entering));
     }
     if (denseSet !== undefined) {
@@ -84,7 +86,7 @@ export const branchingCover: View<BranchingCoverProblem, BranchingCoverResult> =
         arcs.length,
         (arc) => set.has(String(arcs[arc].from)) && set.has(String(arcs[arc].to)),
       );
-      const crowd = count(inside.length, 'arc lies', 'arcs lie');
+      const crowd = counted(inside.length, 'arc lies', 'arcs lie');
       return headed(
         `Impossible: ${crowd} inside ${nameSet(denseSet)}, and ${most(k * (set.size - 1))} of them`,
         rows(inside),
@@ -92,7 +94,7 @@ export const branchingCover: View<BranchingCoverProblem, BranchingCoverResult> =
     }
     return trees === undefined
       ? []
-      : headed(`The arcs split into ${count(k, 'branching')}`, treeRows(arcs, trees, 'branching'));
+      : headed(`The arcs split into ${counted(k, 'branching')}`, treeRows(arcs, trees, 'branching'));
   },
   columns: treeColumn,
 };
@@ -105,7 +107,7 @@ function describeTrees(
   { arcs, root }: ArborescenceCoverProblem | ArborescencesProblem,
   trees: readonly (readonly number[])[],
 ): string[] {
-  return headed(`${count(trees.length, 'tree')} from ${name(root)}`, treeRows(arcs, trees, 'tree'));
+  return headed(`${counted(trees.length, 'tree')} from ${name(root)}`, treeRows(arcs, trees, 'tree'));
 }
 
 /** For each arc, the numbers from 1 of the trees that use it. */
@@ -134,7 +136,7 @@ function whyUnreachable(
     const rule = 'matroid' in problem ? 'the matroid does' : 'the groups do';
     const sets = witness.size === 1 ? 'this set' : 'each of these sets';
     return [
-      `Impossible: ${count(data.k, 'arc')} must enter ${sets}, which ${rule} not allow:`,
+      `Impossible: ${counted(data.k, 'arc')} must enter ${sets}, which ${rule} not allow:`,
       ...witness.rows((side) => [side.name, `entered by ${arcList(arcs, side.entering)}`]),
     ];
   }
@@ -146,7 +148,7 @@ function whyUnreachable(
     weak.arcs.length === 0 ? 'no arc enters it' : `the arcs that enter it carry only ${number(weak.capacity)}`;
   return [
     ...headed(
-      `Impossible: ${count(data.k, 'route')} from ${name(problem.root)} must reach ${side.name}, but ${supply}`,
+      `Impossible: ${counted(data.k, 'route')} from ${name(problem.root)} must reach ${side.name}, but ${supply}`,
       table(weak.arcs, (arc) => [arcName(arcs, arc), `at most ${number(data.upper[arc])}`]),
     ),
     weak.largestK === 0

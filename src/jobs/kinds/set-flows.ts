@@ -1,7 +1,7 @@
 /** The views of the kinds whose flows are limited on listed sets. */
 import type { Link } from '../../model/document.js';
 import {
-  type KernelCertificate,
+  type KernelSystemCertificate,
   type KernelSystemProblem,
   type KernelSystemResult,
   readKernelSystem,
@@ -87,7 +87,7 @@ function whyNoFlow(problem: SubmodularFlowProblem, cuts: readonly Cut[]): string
 }
 
 /** The sets need more than the limits, and the capacities of the arcs that no limit covers, let in. */
-function whyNoKernel(problem: KernelSystemProblem, { cuts, limits }: KernelCertificate): string[] {
+function whyNoKernel(problem: KernelSystemProblem, { cuts, limits }: KernelSystemCertificate): string[] {
   const data = readKernelSystem(problem);
   const witness = new Witness(cuts, data);
   const weights = arcWeights(witness, problem.arcs.length, 0);

@@ -1,8 +1,10 @@
 /** How the result of one kind of problem is shown. Problem and result have both passed the checker. */
+
 import type { NamedColumns } from '../../formats/table/table.js';
 import type { Id, Link } from '../../model/document.js';
+import { counted, tally } from '../../model/text.js';
 import type { AnyResult } from '../job.js';
-import { count, indicesWhere, type Naming, name, number, readable, table, tally } from '../text.js';
+import { indicesWhere, type Naming, name, number, readable, table } from '../text.js';
 
 export interface View<Problem, Result> {
   /** The answer, or the reason that there is none, in the problem's own names. */
@@ -49,7 +51,7 @@ export function selection(
 ): string[] {
   if (chosen.length === 0) return [`No ${noun} ${verb[0]}.`];
   const which = total === 1 ? 'The' : `${tally(chosen.length)} of the`;
-  return [`${which} ${count(total, noun)} ${verb[chosen.length === 1 ? 0 : 1]}:`, ...table(chosen, cells)];
+  return [`${which} ${counted(total, noun)} ${verb[chosen.length === 1 ? 0 : 1]}:`, ...table(chosen, cells)];
 }
 
 /** The arcs with an amount other than 0, the largest first. */

@@ -1,7 +1,7 @@
 /** A small problem as a submodular flow with every set listed, which is the form that Frank's algorithm can trace. */
 import { nearestNumber, subtract, toDecimal } from '../../model/decimal.js';
 import type { Link } from '../../model/document.js';
-import type { FlowSet, SubmodularFlowProblem } from '../../model/kinds/submodular-flow.js';
+import type { SubmodularFlowProblem, SubmodularFlowSet } from '../../model/kinds/submodular-flow.js';
 import type { Problem } from '../../model/kinds.js';
 
 /** More than this cannot be followed by eye. */
@@ -26,7 +26,7 @@ export function listedFlow(problem: Problem): ListedFlow | undefined {
   if (ids.length > MOST_NODES) return undefined;
   const listed = (
     arcs: SubmodularFlowProblem['arcs'],
-    sets: FlowSet[] | undefined,
+    sets: SubmodularFlowSet[] | undefined,
     meaning: string,
     fixed: Link[] = [],
   ): ListedFlow | undefined =>
@@ -81,10 +81,10 @@ function cutLimits(
   ids: readonly string[],
   arcs: readonly Link[],
   limit: (entering: number) => number | undefined,
-): FlowSet[] | undefined {
+): SubmodularFlowSet[] | undefined {
   if (ids.length > MOST_CUT_NODES) return undefined;
   const ends = arcs.map(({ from, to }) => [ids.indexOf(String(from)), ids.indexOf(String(to))]);
-  const sets: FlowSet[] = [];
+  const sets: SubmodularFlowSet[] = [];
   for (let bits = 1; bits < 2 ** ids.length - 1; bits++) {
     const holds = (node: number): boolean => ((bits >> node) & 1) === 1;
     const crossing = ends.filter(([from, to]) => holds(from) !== holds(to));

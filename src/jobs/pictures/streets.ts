@@ -1,15 +1,16 @@
 /** A street plan as a picture. Node i is junction i, and link i is street i. */
+
 import { markBorders, PROOF_STYLES } from '../../draw/kinds/board.js';
 import { DIJOIN_CLAIMS, entryClaims } from '../../draw/kinds/one-way.js';
 import { place } from '../../draw/layout/place.js';
 import type { Picture, PictureLink, PictureNode, Pin, Proof, Row, Styles } from '../../draw/picture.js';
 import { amount, shownName } from '../../draw/text.js';
-import type { OneWayPlan } from '../../streets/orient.js';
+import { counted } from '../../model/text.js';
+import type { OrientPlan } from '../../streets/orient.js';
 import type { Change } from '../../streets/plan.js';
-import type { Repair } from '../../streets/repair.js';
+import type { RepairPlan } from '../../streets/repair.js';
 import { ATTRIBUTION, junctionPoints, LOCAL, type StreetMap } from '../../streets/street-map.js';
 import { amountOf, names, size, streetCount } from '../streets/wording.js';
-import { count } from '../text.js';
 import type { StreetSubject } from './subject.js';
 
 const CHANGES: Readonly<Record<Change['change'], string>> = {
@@ -58,7 +59,7 @@ export function streetPicture({ map, plan }: StreetSubject): Picture {
   });
 }
 
-function stylesOf({ job, problem }: Repair | OneWayPlan, streets: boolean): Styles {
+function stylesOf({ job, problem }: RepairPlan | OrientPlan, streets: boolean): Styles {
   const band = job === 'repair' ? 'redTint' : undefined;
   const word = streets ? 'street' : 'link';
   return {
@@ -149,7 +150,7 @@ function proofOf({ map, plan }: StreetSubject, nodes: readonly PictureNode[]): P
   };
 }
 
-function markTraps(map: StreetMap, { traps, closure }: Repair, links: readonly PictureLink[]): Pin[] {
+function markTraps(map: StreetMap, { traps, closure }: RepairPlan, links: readonly PictureLink[]): Pin[] {
   const mark = (streets: readonly number[], style: string): void => {
     for (const street of streets) links[street].style = style;
   };
@@ -219,22 +220,22 @@ interface Words {
   readonly subtitle: string;
 }
 
-function repairWords(map: StreetMap, { traps, closure, changes, problem, result, measure }: Repair): Words {
+function repairWords(map: StreetMap, { traps, closure, changes, problem, result, measure }: RepairPlan): Words {
   const mends = changes.map(({ street }) => street);
   const streets = streetCount(map, mends.length);
   const work = problem.problem === 'dijoin' ? `Make ${streets} two-way` : `Turn ${streets} round`;
   const total = measure === 'length' ? `${size(map, mends)} in all` : `at a cost of ${result.exactObjective}`;
   const cutOff = closure?.cutOff.flatMap((part) => part.streets) ?? [];
   const found = closure
-    ? `Closing ${map.source === 'table' ? '' : `${size(map, closure.closed)} of `}${names(map, closure.closed)} makes ${traps.length === 0 ? 'no new trap' : count(traps.length, 'new trap')}` +
+    ? `Closing ${map.source === 'table' ? '' : `${size(map, closure.closed)} of `}${names(map, closure.closed)} makes ${traps.length === 0 ? 'no new trap' : counted(traps.length, 'new trap')}` +
       (cutOff.length > 0 ? `, and cuts off ${amountOf(map, cutOff)}` : '')
-    : `${traps.length === 0 ? 'No traps' : count(traps.length, 'trap')} among ${streetCount(map, map.tail.length)}`;
+    : `${traps.length === 0 ? 'No traps' : counted(traps.length, 'trap')} among ${streetCount(map, map.tail.length)}`;
   const idle =
     traps.length + cutOff.length === 0 ? `Nothing ${closure ? 'new ' : ''}to mend` : 'No allowed change helps';
   return { title: mends.length > 0 ? `${work}, ${total}` : idle, subtitle: `${found}.` };
 }
 
-function oneWayWords(map: StreetMap, { changes, problem: { k = 1 }, result }: OneWayPlan): Words {
+function oneWayWords(map: StreetMap, { changes, problem: { k = 1 }, result }: OrientPlan): Words {
   const [narrowed, turned] = (['one-way', 'reversed'] as const).map(
     (kind) => changes.filter(({ change }) => change === kind).length,
   );

@@ -1,6 +1,6 @@
 /** What a job knows beyond its problem document, from which a picture takes names and places. */
-import type { OneWayPlan } from '../../streets/orient.js';
-import type { Repair } from '../../streets/repair.js';
+import type { OrientPlan } from '../../streets/orient.js';
+import type { RepairPlan } from '../../streets/repair.js';
 import type { StreetMap } from '../../streets/street-map.js';
 import type { Arcs } from '../links.js';
 
@@ -9,7 +9,7 @@ export const PICTURE_OUTPUTS: readonly string[] = ['svg', 'html'];
 
 export interface StreetSubject {
   readonly map: StreetMap;
-  readonly plan: Repair | OneWayPlan;
+  readonly plan: RepairPlan | OrientPlan;
 }
 
 export interface NetworkSubject {

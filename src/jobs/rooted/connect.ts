@@ -4,17 +4,19 @@
  * arcs that cost at most 2P, so half the problem's optimum bounds the price from below. With k = 1 or a target, some
  * best answer uses no link both ways, and the two optima are the same.
  */
+
 import type { Network } from '../../formats/network/network.js';
 import { findNode } from '../../formats/network/nodes.js';
 import { compare, type Decimal, dotProduct, formatDecimal, subtract, toDecimal } from '../../model/decimal.js';
 import { InputError } from '../../model/input-error.js';
 import type { RootedConnectivityProblem, RootedConnectivityResult } from '../../model/kinds/rooted-connectivity.js';
+import { counted } from '../../model/text.js';
 import { quote } from '../../model/wording.js';
 import { rootedConnectivity } from '../../problems/rooted-connectivity.js';
 import type { InputFile, JobSettings, Outcome } from '../job.js';
 import { Arcs, findCost, readLinks } from '../links.js';
 import { checkOutputs, jsonOutput, writeAnswer } from '../network-output.js';
-import { count, indicesWhere, number, readable, table } from '../text.js';
+import { indicesWhere, number, readable, table } from '../text.js';
 import { CANDIDATE_WORDS, type CandidateOptions, EXISTING_WORDS, readExisting } from './candidates.js';
 import { describeWeakCut, type Pricing, priceLinks, type RootedOptions, rootedEnds } from './network.js';
 import { dropSpareLinks, type PricedLinks } from './spare-links.js';
@@ -85,15 +87,15 @@ function readOffer(network: Network, options: ConnectOptions): Offer {
   const pricing = priceLinks(network, column, NaN);
   const prices = pricing.prices.map((price, link) => {
     if (existing[link]) return 0;
-    if (Number.isNaN(price)) column?.fail(link, `${quote(column.name)} has no value; a candidate needs a price`);
-    if (price < 0) column?.fail(link, `the price of a candidate cannot be negative, got ${number(price)}`);
+    if (Number.isNaN(price)) column?.fail(link, `${quote(column.name)} has no value; a candidate needs a cost`);
+    if (price < 0) column?.fail(link, `the cost of a candidate cannot be negative, got ${number(price)}`);
     return price;
   });
   const built = existing.reduce((sum, flag) => sum + flag, 0);
   const split =
     marked === undefined
       ? 'No column marks existing links, so all are candidates; --existing names one.'
-      : `${count(built, 'link exists', 'links exist')} already, and ${count(existing.length - built, 'is a candidate', 'are candidates')}.`;
+      : `${counted(built, 'link exists', 'links exist')} already, and ${counted(existing.length - built, 'is a candidate', 'are candidates')}.`;
   return { arcs: new Arcs(network, options), existing, prices, unit: pricing.unit, notes: [...pricing.notes, split] };
 }
 
@@ -124,12 +126,12 @@ function describePurchase(
   if (links.length === 0) return [`Nothing to add: the existing links give ${goal}.`];
   const price = dotProduct(prices, added);
   const purchase = [
-    `Add ${count(links.length, 'link')} to have ${goal}:`,
+    `Add ${counted(links.length, 'link')} to have ${goal}:`,
     ...table(links, (link) => [arcs.linkName(link), number(prices[link]) + unit]),
   ];
   const amount = readable(formatDecimal(price)) + unit;
-  if (result.status !== 'optimal') return [...purchase, `Total price, not proven least: ${amount}.`];
-  if (!halved) return [...purchase, `Least total price: ${amount}.`];
+  if (result.status !== 'optimal') return [...purchase, `Total cost, not proven least: ${amount}.`];
+  if (!halved) return [...purchase, `Least total cost: ${amount}.`];
 
   const directed = dotProduct(
     Array.from(arcs.link, (link) => prices[link]),
@@ -139,10 +141,10 @@ function describePurchase(
   const bound: Decimal = { units: proven.units * 5n, decimals: proven.decimals + 1 };
   return [
     ...purchase,
-    `Total price: ${amount}, paying once for each two-way link.`,
-    `Lower bound: ${readable(formatDecimal(bound))}${unit}, half the least price when each direction is bought alone.`,
+    `Total cost: ${amount}, paying once for each two-way link.`,
+    `Lower bound: ${readable(formatDecimal(bound))}${unit}, half the least cost when each direction is bought alone.`,
     compare(price, bound) === 0
-      ? 'The price meets the bound.'
+      ? 'The cost meets the bound.'
       : 'A cheaper choice may exist: finding the cheapest two-way links is NP-hard.',
   ];
 }

@@ -1,11 +1,13 @@
 /** What `trees` and `connect` share: a root, a direction, a price for each link, and the words for a weak cut. */
+
 import { linkLengths } from '../../formats/network/geometry.js';
 import type { Network } from '../../formats/network/network.js';
 import type { Column } from '../../formats/table/column.js';
 import type { Link } from '../../model/document.js';
+import { counted } from '../../model/text.js';
 import { weakestCut } from '../../problems/weakest-cut.js';
 import { type Arcs, type LinkOptions, readPrices } from '../links.js';
-import { count, nameSet, table } from '../text.js';
+import { nameSet, table } from '../text.js';
 
 export interface RootedOptions extends LinkOptions {
   /** By id, label or name. */
@@ -45,7 +47,7 @@ export function priceLinks(network: Network, column: Column | undefined, empty?:
 function lackOfCoordinates({ coordinates }: Network): string {
   if (coordinates === undefined) return 'no coordinates';
   const unplaced = coordinates.x.filter((x, node) => Number.isNaN(x + coordinates.y[node])).length;
-  return `${count(unplaced, 'node has', 'nodes have')} no coordinates`;
+  return `${counted(unplaced, 'node has', 'nodes have')} no coordinates`;
 }
 
 /** An arc as the document has it. Routes there always lead away from the root, so `toward` turns every arc round. */
@@ -72,7 +74,7 @@ export function describeWeakCut(
   const hint = arcs.assumedOneWay ? ['If the links run both ways, add --undirected.'] : [];
   if (cut.arcs.length === 0) return [`Impossible: no link leads ${border}, so no k works.`, ...hint];
   return [
-    `Impossible: k is ${options.k}, but only ${count(cut.arcs.length, 'link leads', 'links lead')} ${border}:`,
+    `Impossible: k is ${options.k}, but only ${counted(cut.arcs.length, 'link leads', 'links lead')} ${border}:`,
     ...table(cut.arcs, (arc) => [arcs.linkName(arcs.link[arc])]),
     `The largest k that works is ${cut.largestK}.`,
     ...hint,

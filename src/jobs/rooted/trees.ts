@@ -1,13 +1,15 @@
 /** The job of `subflow trees`: the cheapest spanning trees that share no arc. */
+
 import { findNode, nodeLabels } from '../../formats/network/nodes.js';
 import { type Cell, type NamedColumns, tableOf } from '../../formats/table/table.js';
 import type { ArborescencesProblem } from '../../model/kinds/arborescences.js';
+import { counted } from '../../model/text.js';
 import { arborescences } from '../../problems/arborescences.js';
 import type { InputFile, JobSettings, Outcome } from '../job.js';
 import { objectiveLine } from '../kinds/view.js';
 import { Arcs, findCost, readLinks, readReversePrices } from '../links.js';
 import { checkOutputs, jsonOutput, writeAnswer } from '../network-output.js';
-import { count, indicesWhere, MOST_ROWS, readable, table, total } from '../text.js';
+import { indicesWhere, MOST_ROWS, readable, table, total } from '../text.js';
 import { describeWeakCut, priceLinks, type RootedOptions, rootedEnds } from './network.js';
 
 /** The most trees that a summary shows side by side. */
@@ -90,7 +92,7 @@ class Trees {
   describe(costOf: (tree: readonly number[]) => string): string[] {
     const { arcs, trees, toward } = this;
     const others = this.others();
-    const [root, nodes] = [arcs.nodeName(this.root), `the ${count(others.length, 'other node')}`];
+    const [root, nodes] = [arcs.nodeName(this.root), `the ${counted(others.length, 'other node')}`];
     const span = toward ? `from ${nodes} to ${root}` : `from ${root} to ${nodes}`;
     const shown = indicesWhere(Math.min(trees.length, MOST_COLUMNS), () => true);
     const cells = (node: number): string[] =>
@@ -102,7 +104,7 @@ class Trees {
       ...table(trees, (tree, at) => [
         `tree ${at + 1}`,
         `cost ${costOf(tree)}`,
-        `longest route ${count(this.height(at), 'link')}`,
+        `longest route ${counted(this.height(at), 'link')}`,
       ]),
       ...(others.length === 0
         ? []

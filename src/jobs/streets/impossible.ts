@@ -1,14 +1,16 @@
 /** Why a problem has no answer, in the map's own names. */
+
 import { connectedPieces } from '../../graph/components.js';
 import { type DijoinData, readDijoin } from '../../model/kinds/dijoin.js';
 import { type OrientationData, readOrientation, TWO_WAY } from '../../model/kinds/orientation.js';
 import type { Cut } from '../../model/result.js';
-import type { OneWayPlan } from '../../streets/orient.js';
+import { counted, tally } from '../../model/text.js';
+import type { OrientPlan } from '../../streets/orient.js';
 import { nodeIds } from '../../streets/plan.js';
-import type { Repair } from '../../streets/repair.js';
+import type { RepairPlan } from '../../streets/repair.js';
 import type { StreetMap } from '../../streets/street-map.js';
 import { CutForest } from '../../verify/cut-forest.js';
-import { count, indicesWhere, list, MOST_ROWS, tally } from '../text.js';
+import { indicesWhere, list, MOST_ROWS } from '../text.js';
 import { junctionName, names, placer, some, streetCount } from './wording.js';
 
 /** A set of the certificate, by the smaller of its two sides. */
@@ -18,7 +20,7 @@ interface Shortfall {
   readonly lacks: Set<'into' | 'out of'>;
 }
 
-export function describeImpossible(map: StreetMap, { problem, result, streetOf }: Repair | OneWayPlan): string[] {
+export function describeImpossible(map: StreetMap, { problem, result, streetOf }: RepairPlan | OrientPlan): string[] {
   const data = problem.problem === 'dijoin' ? readDijoin(problem) : readOrientation(problem);
   const junctionOf = new Map(nodeIds(map).map((id, junction) => [id, junction]));
   const onMap = (nodes: readonly number[]): number[] =>
@@ -34,7 +36,7 @@ export function describeImpossible(map: StreetMap, { problem, result, streetOf }
     const set = `{${list(junctions.map((junction) => junctionName(map, junction)))}}`;
     if (map.source === 'table') return `${fault} ${set}, which has ${links}`;
     if (junctions.length === 0) return `${fault} the outside, which has ${links}`;
-    return `${fault} ${count(junctions.length, 'junction')} with ${links}, at ${where(junctions[0])}`;
+    return `${fault} ${counted(junctions.length, 'junction')} with ${links}, at ${where(junctions[0])}`;
   });
   const { k } = data;
   const need = k === 1 ? 'a way in and a way out' : `${tally(k)} ways in and ${tally(k)} ways out`;
@@ -45,7 +47,7 @@ export function describeImpossible(map: StreetMap, { problem, result, streetOf }
   const thin = 'freedom' in data && k > 1 ? onMap(thinNodes(data)) : [];
   if (thin.length === 0) return lines;
   const places = thin.map((junction, index) => (index < MOST_ROWS ? where(junction) : ''));
-  const heading = `${count(thin.length, 'junction has', 'junctions have')} fewer than ${streetCount(map, 2 * k)}:`;
+  const heading = `${counted(thin.length, 'junction has', 'junctions have')} fewer than ${streetCount(map, 2 * k)}:`;
   return [...lines, heading, ...some(places, MOST_ROWS)];
 }
 

@@ -2,9 +2,9 @@
 import { readDocument } from '../../formats/read.js';
 import { InputError } from '../../model/input-error.js';
 import { readArea } from '../../streets/area.js';
-import { type OneWayPlan, type OrientOptions, orient } from '../../streets/orient.js';
+import { type OrientOptions, type OrientPlan, orient } from '../../streets/orient.js';
 import { readStreets, type StreetOptions } from '../../streets/read.js';
-import { type Repair, type RepairOptions, repair } from '../../streets/repair.js';
+import { type RepairOptions, type RepairPlan, repair } from '../../streets/repair.js';
 import type { StreetMap } from '../../streets/street-map.js';
 import type { InputFile, JobSettings, Outcome } from '../job.js';
 import { checkOutputs, jsonOutput } from '../network-output.js';
@@ -78,7 +78,12 @@ function solving<Value>({ file }: StreetMap, task: () => Value): Value {
   }
 }
 
-function outcome(map: StreetMap, plan: Repair | OneWayPlan, { everyStreet }: MapOptions, mostTraps?: number): Outcome {
+function outcome(
+  map: StreetMap,
+  plan: RepairPlan | OrientPlan,
+  { everyStreet }: MapOptions,
+  mostTraps?: number,
+): Outcome {
   const { problem, result } = plan;
   return {
     problem,

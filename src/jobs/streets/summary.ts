@@ -1,13 +1,15 @@
 /** A plan in words. */
+
 import { connectedPieces } from '../../graph/components.js';
+import { counted, harmless, tally } from '../../model/text.js';
 import type { Closure } from '../../streets/closure.js';
 import type { Detours } from '../../streets/detours/trips.js';
-import type { OneWayPlan } from '../../streets/orient.js';
+import type { OrientPlan } from '../../streets/orient.js';
 import type { Change } from '../../streets/plan.js';
-import type { MendedTrap, Repair } from '../../streets/repair.js';
+import type { MendedTrap, RepairPlan } from '../../streets/repair.js';
 import type { StreetMap } from '../../streets/street-map.js';
 import { arcsOf, mergeOutside, presentDirections, type Trap } from '../../streets/traps.js';
-import { count, harmless, MOST_ROWS, name, tally } from '../text.js';
+import { MOST_ROWS, name } from '../text.js';
 import { describeImpossible } from './impossible.js';
 import {
   amountOf,
@@ -27,7 +29,7 @@ const MOST_MENDS = 20;
 const DETAIL = '     ';
 
 /** The lines that the commands print: what was read, and the answer in the map's own names. */
-export function describePlan(map: StreetMap, plan: Repair | OneWayPlan, mostTraps: number = MOST_TRAPS): string[] {
+export function describePlan(map: StreetMap, plan: RepairPlan | OrientPlan, mostTraps: number = MOST_TRAPS): string[] {
   const answer = plan.job === 'repair' ? describeRepair(map, plan, mostTraps) : describeOneWay(map, plan);
   const impossible = plan.result.status === 'infeasible' ? describeImpossible(map, plan) : [];
   return [...describeMap(map), ...describePieces(map), ...answer, ...impossible].map(harmless);
@@ -40,11 +42,11 @@ function describePieces(map: StreetMap): string[] {
   return pieces > 1 ? [`The network is in ${tally(pieces)} separate pieces, and each is solved alone.`] : [];
 }
 
-function changed({ changes }: Repair | OneWayPlan, kind: Change['change']): number[] {
+function changed({ changes }: RepairPlan | OrientPlan, kind: Change['change']): number[] {
   return changes.filter(({ change }) => change === kind).map(({ street }) => street);
 }
 
-function describeRepair(map: StreetMap, plan: Repair, mostTraps: number): string[] {
+function describeRepair(map: StreetMap, plan: RepairPlan, mostTraps: number): string[] {
   const { traps, closure, result, problem } = plan;
   const lines = closure === undefined ? [] : describeClosure(map, closure);
   const verb = problem.problem === 'dijoin' ? 'make two-way' : 'turn round';
@@ -53,7 +55,7 @@ function describeRepair(map: StreetMap, plan: Repair, mostTraps: number): string
   } else {
     const order = traps.length > 1 ? ', largest first' : '';
     lines.push(
-      `${closure ? 'The closure makes' : 'Found'} ${count(traps.length, closure ? 'new trap' : 'trap')}${order}:`,
+      `${closure ? 'The closure makes' : 'Found'} ${counted(traps.length, closure ? 'new trap' : 'trap')}${order}:`,
     );
   }
   traps.slice(0, mostTraps).forEach((trap, index) => {
@@ -105,7 +107,7 @@ function describeClosure(map: StreetMap, { closed, cutOff, earlierTraps }: Closu
   if (earlierTraps.length > 0) {
     const earlier = earlierTraps.map((trap, index) => (index < 3 ? trapTitle(map, trap) : ''));
     lines.push(
-      `Trapped already, and not the closure's to mend: ${count(earlier.length, 'place')}.`,
+      `Trapped already, and not the closure's to mend: ${counted(earlier.length, 'place')}.`,
       ...some(earlier, 3),
     );
   }
@@ -122,11 +124,11 @@ function describeClosure(map: StreetMap, { closed, cutOff, earlierTraps }: Closu
   ];
 }
 
-function describeOneWay(map: StreetMap, plan: OneWayPlan): string[] {
+function describeOneWay(map: StreetMap, plan: OrientPlan): string[] {
   const { result, onlyLinks, offMap, toward, detours } = plan;
   const lines: string[] = [];
   if (toward !== undefined) {
-    const which = toward.length > 1 ? `${count(toward.length, 'junction')}, the first` : 'the junction';
+    const which = toward.length > 1 ? `${counted(toward.length, 'junction')}, the first` : 'the junction';
     lines.push(`Heading for ${which} at ${placer(map)(toward[0])}`);
   }
   lines.push(...describeLeftOut(map, plan));
@@ -150,14 +152,14 @@ function describeOneWay(map: StreetMap, plan: OneWayPlan): string[] {
   if (detours === undefined) return lines;
   const { before, after } = detours.worstTrip;
   const worst = after > before ? ` (${lengthText(map, before)} becomes ${lengthText(map, after)})` : '';
-  lines.push(`Detours over ${count(detours.trips, 'sampled trip')}: ${describeDetours(detours)}${worst}.`);
+  lines.push(`Detours over ${counted(detours.trips, 'sampled trip')}: ${describeDetours(detours)}${worst}.`);
   if (detours.mean < detours.first.mean)
     lines.push(`Before the search among equally cheap plans: ${describeDetours(detours.first)}.`);
   return lines;
 }
 
 /** Traps outside a district are only counted. */
-function describeLeftOut(map: StreetMap, { leftOut, district }: OneWayPlan): string[] {
+function describeLeftOut(map: StreetMap, { leftOut, district }: OrientPlan): string[] {
   if (leftOut.length === 0) return [];
   const junctions = district && new Set(district.flatMap((street) => [map.tail[street], map.head[street]]));
   const near = leftOut.filter(
@@ -171,9 +173,9 @@ function describeLeftOut(map: StreetMap, { leftOut, district }: OneWayPlan): str
   ];
 }
 
-function describeObjective(map: StreetMap, { result, measure, toward }: OneWayPlan): string {
+function describeObjective(map: StreetMap, { result, measure, toward }: OrientPlan): string {
   const title = result.status === 'optimal' ? 'Least' : 'Best so far, in';
-  if (measure === 'price') return `${title} cost: ${result.exactObjective}.`;
+  if (measure === 'price') return `${title} total cost: ${result.exactObjective}.`;
   const length = map.unit === 'metres' ? lengthText(map, result.objective as number) : result.exactObjective;
   return `${title} length ${toward ? 'leading away' : 'turned round'}: ${length}.`;
 }

@@ -1,8 +1,9 @@
 /** How summaries name streets, places and lengths. */
 
 import { placeOf } from '../../formats/table/table.js';
+import { counted, tally } from '../../model/text.js';
 import { junctionPoints, type Road, type StreetMap, streetsWhere, totalLength } from '../../streets/street-map.js';
-import { count, list, name, number, tally } from '../text.js';
+import { list, name, number } from '../text.js';
 
 const SITE = 'https://www.openstreetmap.org';
 const MOST_NAMES = 4;
@@ -13,13 +14,13 @@ export function size(map: StreetMap, streets: readonly number[]): string {
 }
 
 export function lengthText(map: StreetMap, length: number): string {
-  if (map.unit === 'links') return count(length, 'link');
+  if (map.unit === 'links') return counted(length, 'link');
   return map.unit === 'metres' ? `${tally(length)} m` : `length ${number(length)}`;
 }
 
 /** `3 streets`, or on a table `3 links`. */
 export function streetCount(map: StreetMap, amount: number, kind: string = ''): string {
-  return count(amount, `${kind && `${kind} `}${map.source === 'table' ? 'link' : 'street'}`);
+  return counted(amount, `${kind && `${kind} `}${map.source === 'table' ? 'link' : 'street'}`);
 }
 
 /** `3 streets (1,250 m)`. */
@@ -106,6 +107,6 @@ export function describeMap(map: StreetMap): string[] {
   const notes = [...map.notes, ...(premises.length > 0 ? [`${aside}${which}.`] : [])];
   if (map.source !== 'openstreetmap') return notes;
   const oneWay = streetsWhere(map, (street) => map.oneWay[street] === 1).length;
-  const streets = `${count(map.tail.length, 'street')}, ${tally(oneWay)} of them one-way`;
-  return [`Read ${map.file ?? 'the map'}: ${count(map.nodeCount, 'junction')} and ${streets}.`, ...notes];
+  const streets = `${counted(map.tail.length, 'street')}, ${tally(oneWay)} of them one-way`;
+  return [`Read ${map.file ?? 'the map'}: ${counted(map.nodeCount, 'junction')} and ${streets}.`, ...notes];
 }

@@ -1,9 +1,9 @@
 /** A plan as a file. */
 import { createNetwork, type Network } from '../../formats/network/network.js';
 import { type Cell, tableOf } from '../../formats/table/table.js';
-import type { OneWayPlan } from '../../streets/orient.js';
+import type { OrientPlan } from '../../streets/orient.js';
 import type { Change } from '../../streets/plan.js';
-import type { Repair } from '../../streets/repair.js';
+import type { RepairPlan } from '../../streets/repair.js';
 import { ATTRIBUTION, junctionPoints, type Shapes, type StreetMap, streetsWhere } from '../../streets/street-map.js';
 import { writeAnswer } from '../network-output.js';
 
@@ -25,7 +25,7 @@ interface Verdicts {
 /** `format` is one of `NETWORK_OUTPUTS`. */
 export async function writePlan(
   map: StreetMap,
-  plan: Repair | OneWayPlan,
+  plan: RepairPlan | OrientPlan,
   format: string,
   { everyStreet }: WriteOptions = {},
 ): Promise<string> {
@@ -48,7 +48,7 @@ export async function writePlan(
   return writeAnswer(network, format, { links, reversed: backward });
 }
 
-function judgeStreets(map: StreetMap, plan: Repair | OneWayPlan): Verdicts {
+function judgeStreets(map: StreetMap, plan: RepairPlan | OrientPlan): Verdicts {
   const { length } = map.tail;
   const verdicts: Verdicts = {
     change: new Array(length).fill('none'),

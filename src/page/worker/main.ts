@@ -1,4 +1,5 @@
 /** The worker reads, solves, checks and draws. The page cancels by ending it. */
+
 import { pack } from '../../draw/pack.js';
 import type { NetworkPicture } from '../../draw/picture.js';
 import { formatDocument } from '../../jobs/documents.js';
@@ -10,8 +11,9 @@ import { pictureOf } from '../../jobs/pictures/write.js';
 import { type Report, report } from '../../jobs/report.js';
 import { asFlagError } from '../../jobs/solving.js';
 import type { MapOptions } from '../../jobs/streets/job.js';
-import { count, harmless, number } from '../../jobs/text.js';
+import { number } from '../../jobs/text.js';
 import { InputError } from '../../model/input-error.js';
+import { counted, harmless } from '../../model/text.js';
 import type { Reply, Request, Service, Solved, SolveRequest } from '../messages.js';
 import { runJob } from './jobs.js';
 
@@ -38,7 +40,7 @@ class Solver implements Service {
     send({ note: map === undefined ? `Reading ${harmless(request.file.name)}…` : 'Solving…' });
     const outcome = await runJob(request, map, ({ steps, bound }) => {
       send({
-        note: `Solving: ${count(steps, 'step')}${bound === undefined ? '' : `, proven bound ${number(bound)}`}…`,
+        note: `Solving: ${counted(steps, 'step')}${bound === undefined ? '' : `, proven bound ${number(bound)}`}…`,
       });
     });
     const { subject, result } = outcome;
