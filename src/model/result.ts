@@ -2,7 +2,7 @@
 import { type Decimal, formatDecimal, nearestNumber, numberAbove } from './decimal.js';
 import type { Scale } from './scale.js';
 
-/** How a solve ended. `feasible` is success for a problem that has no objective. */
+/** How a solve ended. `feasible` is success for a problem with no objective; from `improveFlow`, it is not optimal. */
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unbounded' | 'stopped';
 
 /** A weighted node set. Cuts form a forest, so that nested sets take linear space. */

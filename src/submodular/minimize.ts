@@ -4,7 +4,7 @@
  * Any weighted mean x of greedy vertices has x(S) ≤ f(S) − f(∅) for every S. So f(∅) plus the negative entries of x is
  * a lower bound, and the minimum-norm point attains it. With whole values, a set that comes within 1 of the bound is a
  * minimiser. Floating point only steers: the last test is made on whole weights, in BigInt. The number of major cycles
- * is pseudo-polynomial in theory, and in practice well below the number of elements.
+ * is pseudo-polynomial.
  */
 import type { Watch } from '../runtime/watch.js';
 import { type Corral, FloatCorral } from './corral.js';

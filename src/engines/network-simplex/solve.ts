@@ -4,7 +4,7 @@
  *     minimise Σ cost · flow   subject to   lower ≤ flow ≤ upper,   out(v) − in(v) = supply(v).
  *
  * Strongly feasible trees (Cunningham, 1976) rule out cycling, and block search (Grigoriadis, 1986) picks the entering
- * arc. A pivot takes O(n + m) time at worst; their number is not polynomial, but in practice is a few for each node.
+ * arc. A pivot takes O(n + m) time at worst; their number has no polynomial bound under this rule.
  *
  * Unmet demand rides on artificial arcs. Where doubles have room to spare, it pays a penalty above the cost of any
  * path, so that one run finds a flow that is both feasible and cheapest. Otherwise feasibility is settled first, at no

@@ -145,5 +145,3 @@ export function guardLimits(callbacks: Callbacks, arcs: Int32Array, decimals: nu
   };
   return guardCallbacks(byIndex, names, decimals);
 }
-
-export type KernelCertificate = KernelSystemCertificate;

@@ -165,5 +165,3 @@ export function listEntries({
     { nodes, complement: true, limit: 0 - min[set] },
   ]);
 }
-
-export type FlowSet = SubmodularFlowSet;
