@@ -174,6 +174,18 @@ test.each([
   ['flow -', DIMACS.replace('min 3 3', 'min 3 4'), '4 arcs'],
   ['flow -', DIMACS.replace('9 7', '9 9007199254740993'), 'line 7'],
   ['flow -', DIMACS.replace('9 7', '9 9007199254740000'), 'line 7: the cost 9007199254740000 is too large to be exact'],
+  [
+    'flow -',
+    DIMACS.replace('0 3 1', '0 2.99999999999999999999 1'),
+    'line 5: the capacity 2.99999999999999999999 has too many',
+  ],
+  ['flow - --source s --sink t', PIPES.replace('4', '3.99999999999999999999'), 'in "capacity" has too many digits'],
+  ['flow -', 'from,to,lower\na,b,1.00000000000000000001\n', 'in "lower" has too many digits'],
+  [
+    'flow examples/routes.csv --nodes -',
+    'id,supply\nHarbour,0.10000000000000000001\n',
+    'in "supply" has too many digits',
+  ],
   ['flow -', PIPES, 'nothing says what should flow'],
   ['flow examples/routes.csv --nodes -', 'id,supply\n', 'standard input: it lists no nodes'],
   ['flow - --source s', PIPES, '--source and --sink go together'],

@@ -150,3 +150,16 @@ test('a small map with no bounds says which dead ends it took to lead off the ma
   expect((await run('repair -', map)).stdout).toContain('That takes 2 one-way dead ends to lead off the map.');
   expect((await run('repair - --margin 0', map)).stdout).toContain('Found 1 trap');
 });
+
+test.each(['1.000000000000000056e-01', '0.10000000000000001', '0.100000000000000000000'])(
+  'a capacity of %s is one tenth',
+  async (capacity) => {
+    expect(await objective('flow - --source a --sink b', `from,to,capacity,cost / a,b,${capacity},10`)).toBe(1);
+  },
+);
+
+test("a formula's guard is kept where taking it off would merge two names", async () => {
+  const ids = async (table: string) => (await readNetwork(lines(table))).ids;
+  expect(await ids("from,to / a,'=q / a,=q")).toEqual(['a', "'=q", '=q']);
+  expect(await ids("from,to / a,'=q / '=q,''=q / a,=r")).toEqual(['a', '=q', "'=q", '=r']);
+});

@@ -9,7 +9,7 @@ import { quote } from '../../model/wording.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import { createNetwork, type DimacsHeader, type Network } from '../network/network.js';
 import type { ReadOptions } from '../options.js';
-import { plainNumber } from '../table/numbers.js';
+import { hasExcessDigits, plainNumber } from '../table/numbers.js';
 import { tableOf } from '../table/table.js';
 import { endOfLine } from '../text/position.js';
 
@@ -189,6 +189,9 @@ class DimacsReader {
     const isBound = (what === 'capacity' || what === 'lower') && plain.endsWith('Infinity');
     if (Math.abs(Number(plain)) > Number.MAX_SAFE_INTEGER && !isBound) {
       this.fail(`${name} ${word} is too large to be exact; the limit is 2^53 − 1`);
+    }
+    if (what !== 'cost' && hasExcessDigits(plain)) {
+      this.fail(`${name} ${word} has too many digits to be exact; round it to 15`);
     }
     return Number(plain) + 0;
   }

@@ -2,7 +2,7 @@
 import { InputError } from '../../model/input-error.js';
 import { quote } from '../../model/wording.js';
 import type { DecimalMark } from '../options.js';
-import { looksNumeric, meansMissing, plainNumber } from './numbers.js';
+import { hasExcessDigits, looksNumeric, meansMissing, plainNumber } from './numbers.js';
 import { type Cell, cellText, isEmpty, normalName, placeOf, type Table } from './table.js';
 
 /** Spreadsheets write their booleans in the user's language. */
@@ -42,6 +42,8 @@ export interface NumberRules {
   readonly empty?: number;
   /** Whether `inf`, `Infinity`, `∞` and `unlimited` are allowed. */
   readonly infinite?: boolean;
+  /** @internal Refuses digits that would be rounded away, as a bound or a supply must. */
+  readonly exact?: boolean;
   /** @internal Other cells that count as empty. */
   readonly isVoid?: (cell: Cell) => boolean;
 }
@@ -93,7 +95,7 @@ export class Column {
 
   /** The cells as numbers, by the decimal mark of the table. */
   numbers(rules: NumberRules = {}): Float64Array {
-    const { empty, infinite = false, isVoid } = rules;
+    const { empty, infinite = false, exact = false, isVoid } = rules;
     const mark = this.context.decimalMark(this.index);
     const values = new Float64Array(this.table.length);
     let missing = 0;
@@ -105,7 +107,7 @@ export class Column {
         missing++;
         continue;
       }
-      const value = typeof cell === 'number' ? cell : this.parse(row, mark);
+      const value = typeof cell === 'number' ? cell : this.parse(row, mark, exact);
       if (Math.abs(value) > Number.MAX_SAFE_INTEGER) {
         if (Number.isFinite(value)) this.refuseSize(row);
         if (!infinite) this.fail(row, `${quote(this.name)} must be finite, got ${quote(cell)}`);
@@ -128,7 +130,7 @@ export class Column {
     return flags;
   }
 
-  private parse(row: number, mark: DecimalMark): number {
+  private parse(row: number, mark: DecimalMark, exact: boolean): number {
     const cell = this.cells[row];
     const plain = typeof cell === 'string' ? plainNumber(cell, mark) : undefined;
     if (plain === undefined) {
@@ -138,6 +140,9 @@ export class Column {
     }
     const value = Number(plain);
     if (!Number.isFinite(value) && !plain.endsWith('Infinity')) this.refuseSize(row);
+    if (exact && Math.abs(value) <= Number.MAX_SAFE_INTEGER && hasExcessDigits(plain)) {
+      this.fail(row, `${quote(cell)} in ${quote(this.name)} has too many digits to be exact; round it to 15`);
+    }
     return value;
   }
 

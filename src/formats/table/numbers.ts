@@ -7,6 +7,7 @@ const INFINITE = /^[+-]?(?:inf|infinity|∞|unlimited)$/i;
 const MISSING = /^(?:nan|n\/?a|#n\/a|null|none|\\N|[-–—])$/i;
 /** Longer text is no number; this also bounds the work of the patterns. */
 const LONGEST = 400;
+const DOUBLE_DIGITS = 17;
 
 /** Groups of three, or the Indian two-two-three, under one separator; then the fraction and the exponent. */
 function writtenWith(mark: string, separator: string): RegExp {
@@ -38,6 +39,21 @@ export function plainNumber(text: string, mark: DecimalMark): string | undefined
   if (INFINITE.test(number)) return number.startsWith('-') ? '-Infinity' : 'Infinity';
   if (!WRITTEN[mark].test(number)) return undefined;
   return mark === 'point' ? number.replace(/[, ']/g, '') : number.replace(/[. ']/g, '').replace(',', '.');
+}
+
+/**
+ * Whether a plain number has digits that no double stands for. Up to 17 are a program's print of a double, and so are
+ * more if they are that double's own, as in NumPy's `1.000000000000000056e-01`.
+ */
+export function hasExcessDigits(plain: string): boolean {
+  if (plain.length <= DOUBLE_DIGITS) return false;
+  const digits = significantDigits(plain);
+  if (digits.length <= DOUBLE_DIGITS) return false;
+  return significantDigits(Number(plain).toPrecision(Math.min(digits.length, 100))) !== digits;
+}
+
+function significantDigits(plain: string): string {
+  return plain.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
 }
 
 export function isPlainNumber(text: string): boolean {

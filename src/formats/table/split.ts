@@ -4,8 +4,9 @@
  */
 import { InputError } from '../../model/input-error.js';
 import { endOfLine, placeAt } from '../text/position.js';
-import { unguardFormula } from './formula.js';
+import { guardFormula, unguardFormula } from './formula.js';
 import { Grid } from './grid.js';
+import type { Cell } from './table.js';
 
 const TAB = 9;
 const NEWLINE = 10;
@@ -20,17 +21,24 @@ const COMMENT_STARTS = '#%/|+:-=';
 
 /** The rows of `text` from offset `start` on. A space as the delimiter stands for any run of spaces and tabs. */
 export function splitText(text: string, delimiter: string, file?: string, start = 0, mostRows = Infinity): Grid {
-  return new Splitter(text, delimiter.charCodeAt(0), new Grid(file), start).run(mostRows);
+  const splitter = (unguard: boolean): Splitter =>
+    new Splitter(text, delimiter.charCodeAt(0), new Grid(file), start, unguard);
+  const first = splitter(true);
+  const grid = first.run(mostRows);
+  return first.mergedNames() ? splitter(false).run(mostRows) : grid;
 }
 
 class Splitter {
   private line: number;
+  /** Each text from which a formula's guard was taken, and how often. */
+  private readonly unguarded: Map<Cell, number> = new Map();
 
   constructor(
     private readonly text: string,
     private readonly delimiter: number,
     private readonly grid: Grid,
     private at: number,
+    private readonly unguard: boolean,
   ) {
     this.line = placeAt(text, at, undefined).line ?? 1;
   }
@@ -42,6 +50,27 @@ class Splitter {
       if (!this.skipComment()) this.readRow();
     }
     return grid;
+  }
+
+  /** Whether the text has both `'=a` and `=a`. Then its apostrophes are no guards, and the two are different names. */
+  mergedNames(): boolean {
+    const { grid } = this;
+    const left = new Map(this.unguarded);
+    for (let row = 0; row < grid.length && left.size > 0; row++) {
+      for (const cell of grid.row(row)) {
+        const times = left.get(cell);
+        if (times === 0) return true;
+        if (times !== undefined) left.set(cell, times - 1);
+      }
+    }
+    return false;
+  }
+
+  private cellOf(field: string): string {
+    const cell = unguardFormula(field);
+    if (cell === field || field[0] !== "'" || guardFormula(cell) !== field) return cell;
+    this.unguarded.set(cell, (this.unguarded.get(cell) ?? 0) + 1);
+    return this.unguard ? cell : field;
   }
 
   private skipComment(): boolean {
@@ -61,7 +90,7 @@ class Splitter {
     const first = text.charCodeAt(this.at);
     for (;;) {
       const quoted = text.charCodeAt(this.at) === QUOTE ? this.readQuoted() : undefined;
-      grid.push(unguardFormula(quoted ?? this.readBare()), line);
+      grid.push(this.cellOf(quoted ?? this.readBare()), line);
       if (this.at >= text.length || text.charCodeAt(this.at) === NEWLINE) break;
       if (delimiter !== SPACE) this.at++;
       this.skipPadding();

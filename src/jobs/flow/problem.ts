@@ -95,8 +95,8 @@ function readArcs(
   });
   const forward = cost === undefined ? new Float64Array(network.tail.length) : readPrices(network, cost);
   const prices = { forward, reverse: readReversePrices(network, cost) };
-  const most = capacity?.numbers({ empty: Infinity, infinite: true });
-  const least = lower?.numbers({ empty: 0, infinite: true });
+  const most = capacity?.numbers({ empty: Infinity, infinite: true, exact: true });
+  const least = lower?.numbers({ empty: 0, infinite: true, exact: true });
   const arcs = new Arcs(network, options, prices.reverse);
 
   const entries = Array.from(arcs.link, (link, arc): MinCostFlowArc => {

@@ -48,7 +48,7 @@ async function readNodeTable(network: Network, file: InputFile, options: SupplyO
   const idColumn = columns.require({ ...request, given: options.node });
   const listed = idColumn.ids();
   const given = netSupplies(columns, options) ?? [
-    ...columns.require({ role: 'supply', flag: '--supply or --demand' }).numbers(),
+    ...columns.require({ role: 'supply', flag: '--supply or --demand' }).numbers({ exact: true }),
   ];
 
   const ids = [...network.ids];
@@ -92,7 +92,7 @@ function netSupplies(columns: Columns, options: SupplyOptions): number[] | undef
     supply: { role: 'supply', names: USUAL.supply, flag: '--supply', given: options.supply, position: 1 },
     demand: { role: 'demand', names: USUAL.demand, flag: '--demand', given: options.demand, position },
   });
-  const [supply, demand] = [found.supply, found.demand].map((column) => column?.numbers({ empty: 0 }));
+  const [supply, demand] = [found.supply, found.demand].map((column) => column?.numbers({ empty: 0, exact: true }));
   // Alone, a negative demand is NetworkX's supply. Beside the supplies, it is more likely a demand written with a sign.
   const signed = supply?.some((amount) => amount > 0) && demand?.every((amount) => amount <= 0);
   const negative = signed ? (demand?.findIndex((amount) => amount < 0) ?? -1) : -1;
