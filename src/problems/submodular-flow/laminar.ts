@@ -25,7 +25,21 @@ export function solveLaminar(problem: ScaledFlow, list: SetList, watch: Watch): 
 
   const { tail, head, lower, upper, cost } = problem;
   const builder = new NetworkBuilder(1, sides.length + tail.length);
-  const { firstNode, nodeOf } = addLaminarTree(builder, forest, { min, max }, 0, 'up');
+  // The simplex picks the direction of its first basis from the supplies, so a set's limit is given to it as one.
+  const rest = min.map((least, side) => [least, max[side]].find(Number.isFinite) ?? 0);
+  const beyondRest = (limits: Float64Array): Float64Array => limits.map((limit, side) => limit - rest[side]);
+  const { firstNode, nodeOf } = addLaminarTree(
+    builder,
+    forest,
+    { min: beyondRest(min), max: beyondRest(max) },
+    0,
+    'up',
+  );
+  const nodeAbove = (side: number): number => (forest.parent[side] < 0 ? 0 : firstNode + forest.parent[side]);
+  rest.forEach((amount, side) => {
+    builder.addSupply(firstNode + side, -amount);
+    builder.addSupply(nodeAbove(side), amount);
+  });
   for (let arc = 0; arc < tail.length; arc++) {
     builder.addArc(nodeOf[tail[arc]], nodeOf[head[arc]], lower[arc], upper[arc], cost[arc]);
   }
@@ -33,9 +47,9 @@ export function solveLaminar(problem: ScaledFlow, list: SetList, watch: Watch): 
 
   /** A set weighs the fall in potential from its parent. A rise weighs on its complement. */
   const setsOf = (potential: ArrayLike<number>, sign: number): WeightedSet[] =>
-    Array.from(forest.parent).flatMap((parent, side) => {
-      const fall = sign * (potential[parent < 0 ? 0 : firstNode + parent] - potential[firstNode + side]);
-      const member = fall === 0 || sides[side].length === 0 ? undefined : bySide[2 * side + Number(fall < 0)];
+    sides.flatMap((nodes, side) => {
+      const fall = sign * (potential[nodeAbove(side)] - potential[firstNode + side]);
+      const member = fall === 0 || nodes.length === 0 ? undefined : bySide[2 * side + Number(fall < 0)];
       return member === undefined ? [] : [{ ...asWitness(member), weight: Math.abs(fall) }];
     });
   const { status } = outcome;
