@@ -18,6 +18,7 @@ import { roundCosts } from '../model/scale.js';
 import { flowByPrimalDual } from './flow/primal-dual.js';
 import { type ScaledFlowProblem, scaleFlowProblem } from './flow/units.js';
 import { type FlowSolver, sendAtMost, sendExactly, sendMost, type VariantOutcome } from './flow/variants.js';
+import { fitUppers } from './huge-uppers.js';
 import { readOptions, type SolveOptions } from './options.js';
 
 const problem = 'min-cost-flow';
@@ -26,7 +27,7 @@ const problem = 'min-cost-flow';
 export function minCostFlow(document: Untagged<MinCostFlowProblem>, options?: SolveOptions): MinCostFlowResult {
   const { method, watch } = readOptions(options, problem, ['primal-dual']);
   const data = readMinCostFlow(document);
-  const scaled = scaleFlowProblem(data);
+  const { scaled, confirm } = fitUppers(data, scaleFlowProblem);
   const solver = { engine: method === 'auto' ? networkSimplex : flowByPrimalDual, watch, shortcuts: method === 'auto' };
   let outcome = solveVariant(data, scaled.network, solver);
   if (scaled.costScale.rounded && isFalseCycle(data, outcome)) {
@@ -36,7 +37,7 @@ export function minCostFlow(document: Untagged<MinCostFlowProblem>, options?: So
       refuseCost(data, scaled, (arc) => cycle[arc] !== 0, 'it lies on a cycle of unlimited arcs that costs almost 0');
     }
   }
-  return writeResult(data, scaled, outcome);
+  return confirm(writeResult(data, scaled, outcome));
 }
 
 function solveVariant(

@@ -9,6 +9,7 @@ import {
   type TraceEvent,
 } from '../model/kinds/submodular-flow.js';
 import { inTime, type Watch } from '../runtime/watch.js';
+import { fitUppers } from './huge-uppers.js';
 import { readOptions, type Settings, type SolveOptions } from './options.js';
 import { solveLaminar } from './submodular-flow/laminar.js';
 import { findOverloadedSet, type Limits, readLimits } from './submodular-flow/limits.js';
@@ -31,10 +32,10 @@ export function submodularFlow(
   const { trace: asked, ...common } = reader.object(options);
   const settings = readOptions(common, 'submodular-flow', ['primal-dual']);
   const trace: TraceEvent[] | undefined = reader.flag(asked, 'trace') ? [] : undefined;
-  const scaled = scaleFlow(readSubmodularFlow(problem));
+  const { scaled, confirm } = fitUppers(readSubmodularFlow(problem), scaleFlow);
   return withExactAmounts(() => {
     const solution = inTime(() => solveScaled(scaled, settings, trace && recordInto(trace, scaled)));
-    return { ...writeResult(scaled, solution ?? { status: 'stopped' }), ...(trace && { trace }) };
+    return { ...confirm(writeResult(scaled, solution ?? { status: 'stopped' })), ...(trace && { trace }) };
   });
 }
 

@@ -16,6 +16,7 @@ import {
   readMinCostFlow,
   type Terminals,
 } from '../../model/kinds/min-cost-flow.js';
+import { fitUppers } from '../huge-uppers.js';
 import { OptimalResidual } from './residual.js';
 import { type ScaledFlowProblem, scaleFlowProblem } from './units.js';
 import { withStore } from './variants.js';
@@ -50,7 +51,7 @@ export function flowBottlenecks(
   const reader = new FieldReader('options', ['count']);
   const count = reader.count(reader.object(options).count, 'count', 10);
   const data = readMinCostFlow(problem);
-  const trials = new Trials(data, scaleFlowProblem(data), result);
+  const trials = new Trials(data, fitUppers(data, scaleFlowProblem).scaled, result);
   const budget = ALLOWANCE + 2 * PASSES * data.tail.length;
 
   const widening = trials.wideningArcs();
