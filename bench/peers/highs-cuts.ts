@@ -4,8 +4,8 @@
  * building the rows are free.
  */
 import loadHighs, { type Model } from 'highs';
-import { groupBy } from '../../dist/graph/adjacency.js';
-import { connectedPieces } from '../../dist/graph/components.js';
+import { type Digraph, groupBy } from '../../dist/graph/adjacency.js';
+import { connectedPieces, strongComponents } from '../../dist/graph/components.js';
 import { findWeakSets } from '../../dist/graph/weak-sets.js';
 import type { DijoinProblem, OrientationProblem } from '../../dist/index.js';
 import { readDijoin } from '../../dist/model/kinds/dijoin.js';
@@ -104,6 +104,18 @@ function rowsOf(program: Program, sides: readonly Side[]): Parameters<Model['add
   };
 }
 
+/** Every strong component that is a source or a sink, and not a whole piece. */
+function closedComponents(support: Digraph): Side[] {
+  const { count, of } = strongComponents(support);
+  const [entered, left] = [new Uint8Array(count), new Uint8Array(count)];
+  support.tail.forEach((from, arc) => {
+    if (of[from] !== of[support.head[arc]]) left[of[from]] = entered[of[support.head[arc]]] = 1;
+  });
+  const { first, items } = groupBy(of, count);
+  const closed = [...entered.keys()].filter((part) => entered[part] !== left[part]);
+  return closed.map((part): Side => [[...items.subarray(first[part], first[part + 1])], left[part] === 0]);
+}
+
 /** Source and sink components of the solution's support or, failing those and for k > 1, sets below k. */
 function violatedSides(program: Program, x: Float64Array): Side[] {
   const { nodeCount: hub, k, turns, along, against } = program;
@@ -118,6 +130,9 @@ function violatedSides(program: Program, x: Float64Array): Side[] {
     join(from, program.head[edge], along - turns * x[edge]);
     join(program.head[edge], from, against[edge] + x[edge]);
   });
+  const closed =
+    k === 1 ? closedComponents({ nodeCount: hub, tail: Int32Array.from(tail), head: Int32Array.from(head) }) : [];
+  if (closed.length > 0) return closed;
   let joined = 0;
   connectedPieces(program).of.forEach((piece, node) => {
     if (piece < joined) return;
@@ -125,14 +140,11 @@ function violatedSides(program: Program, x: Float64Array): Side[] {
     join(node, hub, k);
     joined++;
   });
-  const below = (limit: number): Side[] =>
-    [false, true].flatMap((leaving) => {
-      const [from, to] = (leaving ? [head, tail] : [tail, head]).map((list) => Int32Array.from(list));
-      const graph = { nodeCount: hub + 1, tail: from, head: to, capacity: Float64Array.from(capacity) };
-      return findWeakSets(graph, hub, limit, false, new Watch()).map((nodes): Side => [nodes, leaving]);
-    });
-  const closed = k === 1 ? below(1) : [];
-  return closed.length > 0 ? closed : below(k * UNIT - TOLERANCE);
+  return [false, true].flatMap((leaving) => {
+    const [from, to] = (leaving ? [head, tail] : [tail, head]).map((list) => Int32Array.from(list));
+    const graph = { nodeCount: hub + 1, tail: from, head: to, capacity: Float64Array.from(capacity) };
+    return findWeakSets(graph, hub, k * UNIT - TOLERANCE, false, new Watch()).map((nodes): Side => [nodes, leaving]);
+  });
 }
 
 export function solveByHighs(problem: OrientationProblem | DijoinProblem): { objective: number; ms: number } {

@@ -23,8 +23,11 @@ export function connectedPieces({ nodeCount, tail, head }: Digraph): Components 
 
 /** The strong components, by Tarjan's algorithm. Every arc between two of them runs from a higher number to a lower. */
 export function strongComponents({ nodeCount, tail, head }: Digraph): Components {
-  const { first, items } = groupBy(tail, nodeCount);
-  const of = new Int32Array(nodeCount).fill(-1);
+  const { first, items: targets } = groupBy(tail, nodeCount);
+  for (let slot = 0; slot < targets.length; slot++) targets[slot] = head[targets[slot]];
+  const of = new Int32Array(nodeCount);
+  // A node whose component has closed gets a rank above all others, so that it lowers nothing.
+  const closed = nodeCount + 1;
   const rank = new Int32Array(nodeCount);
   const low = new Int32Array(nodeCount);
   const nextSlot = first.slice(0, nodeCount);
@@ -39,21 +42,26 @@ export function strongComponents({ nodeCount, tail, head }: Digraph): Components
     rank[start] = low[start] = ++visited;
     for (let depth = 0; depth >= 0; ) {
       const node = path[depth];
-      if (nextSlot[node] < first[node + 1]) {
-        const next = head[items[nextSlot[node]++]];
-        if (rank[next] === 0) {
-          path[++depth] = open[openCount++] = next;
-          rank[next] = low[next] = ++visited;
-        } else if (of[next] < 0 && rank[next] < low[node]) {
-          low[node] = rank[next];
-        }
+      let least = low[node];
+      let slot = nextSlot[node];
+      const stop = first[node + 1];
+      for (; slot < stop && rank[targets[slot]] !== 0; slot++) least = Math.min(least, rank[targets[slot]]);
+      low[node] = least;
+      if (slot < stop) {
+        const next = targets[slot];
+        nextSlot[node] = slot + 1;
+        path[++depth] = open[openCount++] = next;
+        rank[next] = low[next] = ++visited;
         continue;
       }
-      if (low[node] === rank[node]) {
-        while (of[node] < 0) of[open[--openCount]] = count;
+      if (least === rank[node]) {
+        while (rank[node] !== closed) {
+          of[open[--openCount]] = count;
+          rank[open[openCount]] = closed;
+        }
         count++;
       }
-      if (--depth >= 0 && low[node] < low[path[depth]]) low[path[depth]] = low[node];
+      if (--depth >= 0 && least < low[path[depth]]) low[path[depth]] = least;
     }
   }
   return { count, of };

@@ -1,5 +1,7 @@
 /** Up to this length, hashing an id here is quicker than a `Map`. Past it, the engine's cached hash wins. */
 const SHORT_ID = 12;
+/** Ids that are whole numbers below this need no hashing at all. */
+const SMALL_NUMBERS = 2 ** 20;
 /** Drawn afresh for each run, so that no file can be made to collide. No result depends on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
@@ -9,6 +11,9 @@ export class IdIndex {
   readonly ids: string[] = [];
   /** Open addressing for the short ids, at most half full. A slot is a pair: the index plus 1, and the hash. */
   private slots: Int32Array = new Int32Array(32);
+  /** By small number: its index plus 1. */
+  private numbered: Int32Array = new Int32Array(16);
+  private hashed: number = 0;
   private readonly longIds: Map<string, number> = new Map();
 
   get size(): number {
@@ -17,19 +22,35 @@ export class IdIndex {
 
   /** The index of `id`, which is numbered now if it is new. */
   add(id: string): number {
+    const number = smallNumber(id);
+    if (number < 0) return id.length > SHORT_ID ? this.addLong(id) : this.addShort(id);
+    if (number >= this.numbered.length) this.makeRoomFor(number);
+    const { numbered } = this;
+    if (numbered[number] === 0) numbered[number] = this.ids.push(id);
+    return numbered[number] - 1;
+  }
+
+  private makeRoomFor(number: number): void {
+    const larger = new Int32Array(Math.min(4 * number, SMALL_NUMBERS));
+    larger.set(this.numbered);
+    this.numbered = larger;
+  }
+
+  private addShort(id: string): number {
     const { ids, slots } = this;
-    if (id.length > SHORT_ID) return this.addLong(id);
     const hash = hashOf(id);
     const slot = this.slotOf(id, hash);
     if (slots[slot] !== 0) return slots[slot] - 1;
     slots[slot] = ids.push(id);
     slots[slot + 1] = hash;
-    if (4 * ids.length > slots.length) this.grow();
+    if (4 * ++this.hashed > slots.length) this.grow();
     return ids.length - 1;
   }
 
   /** The index of `id`, or −1. */
   find(id: string): number {
+    const number = smallNumber(id);
+    if (number >= 0) return number < this.numbered.length ? this.numbered[number] - 1 : -1;
     return id.length > SHORT_ID ? (this.longIds.get(id) ?? -1) : this.slots[this.slotOf(id, hashOf(id))] - 1;
   }
 
@@ -67,6 +88,19 @@ export class IdIndex {
     }
     this.slots = slots;
   }
+}
+
+/** The number that `id` spells, in plain digits with no leading zero, if it is small; else −1. */
+function smallNumber(id: string): number {
+  const { length } = id;
+  if (length === 0 || length > 7) return -1;
+  let number = 0;
+  for (let at = 0; at < length; at++) {
+    const digit = id.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9 || (number === 0 && at > 0)) return -1;
+    number = 10 * number + digit;
+  }
+  return number < SMALL_NUMBERS ? number : -1;
 }
 
 function hashOf(id: string): number {
