@@ -26,10 +26,11 @@ export function compareWithHighs(title: string, entries: readonly Entry[]): void
   const ratios = entries.map(([name, make], index) => {
     const problem = make();
     const ours = timed[index];
-    const runs = [0, 1, 2].map(() => solveByHighs(problem));
-    ensure(Math.round(runs[0].objective) === ours.objective, `${name}: HiGHS finds ${runs[0].objective}`);
-    const peerMs = median(runs.map(({ ms }) => ms));
-    row(name, ours.objective, peerMs, ours.ms, peerMs / ours.ms, ours.verifyMs);
+    const { objective, ms } = solveByHighs(problem);
+    const finished = objective !== undefined;
+    ensure(!finished || Math.round(objective) === ours.objective, `${name}: HiGHS finds ${objective}`);
+    const peerMs = finished ? median([ms, solveByHighs(problem).ms, solveByHighs(problem).ms]) : ms;
+    row(finished ? name : `${name} (HiGHS cut off)`, ours.objective, peerMs, ours.ms, peerMs / ours.ms, ours.verifyMs);
     return peerMs / ours.ms;
   });
   row('geometric mean', '', '', '', geometricMean(ratios), '');

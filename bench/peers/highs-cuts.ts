@@ -24,6 +24,7 @@ highs.withModel({ format: 'lp', data: 'Minimize\nx\nEnd' }, (model) => {
 /** Fractional solutions are separated in millionths, and a cut counts as violated when it lacks a thousandth. */
 const UNIT = 1_000_000;
 const TOLERANCE = 1000;
+const LIMIT_MS = 15_000;
 
 /** Edge e has a variable x from 0 to `upper`. It carries `along − turns · x` from tail to head, and `against + x` back. */
 interface Program {
@@ -147,7 +148,8 @@ function violatedSides(program: Program, x: Float64Array): Side[] {
   });
 }
 
-export function solveByHighs(problem: OrientationProblem | DijoinProblem): { objective: number; ms: number } {
+/** If HiGHS is cut off at the time limit, there is no objective, and its true time is longer than `ms`. */
+export function solveByHighs(problem: OrientationProblem | DijoinProblem): { objective?: number; ms: number } {
   const program = toProgram(problem);
   const model = highs.createModel();
   try {
@@ -161,6 +163,7 @@ export function solveByHighs(problem: OrientationProblem | DijoinProblem): { obj
       Array.from({ length: program.nodeCount }, (_, node): Side => [[node], leaving]),
     );
     while (sides.length > 0) {
+      if (ms > LIMIT_MS) return { ms };
       const rows = rowsOf(program, sides);
       start = performance.now();
       if (rows.lower.length > 0) model.addRows(rows);

@@ -1,8 +1,7 @@
-/** Hard problems that are too large for HiGHS, each beside HiGHS's time on a small sibling. */
+/** Hard problems that are too large for HiGHS, each beside a small sibling from the hard set. */
 import { type CutProblem, type Entry, timeSolve } from '../cuts.js';
 import { dag, inbound, wind } from '../generate.js';
 import { loadProblem, needShared, table } from '../measure.js';
-import { solveByHighs } from '../peers/highs-cuts.js';
 
 const SIBLINGS = [
   ['wind-10k', 'wind-1k'],
@@ -22,21 +21,11 @@ const GENERATED: readonly Entry[] = [
 
 export function run(): void {
   if (needShared('the large set')) {
-    const row = table('Large set', [
-      'Problem',
-      'Optimum',
-      'subflow, ms',
-      'verify, ms',
-      'Sibling',
-      'subflow, ms',
-      'HiGHS, ms',
-    ]);
-    const peerMs = new Map<string, number>();
+    const row = table('Large set', ['Problem', 'Optimum', 'subflow, ms', 'verify, ms', 'Sibling', 'subflow, ms']);
     for (const [name, sibling] of SIBLINGS) {
       const { objective, ms, verifyMs } = timeSolve(loadProblem(name));
       const small = loadProblem<CutProblem>(sibling);
-      peerMs.set(sibling, peerMs.get(sibling) ?? solveByHighs(small).ms);
-      row(name, objective, ms, verifyMs, sibling, timeSolve(small).ms, peerMs.get(sibling) ?? NaN);
+      row(name, objective, ms, verifyMs, sibling, timeSolve(small).ms);
     }
   }
   const row = table('Large problems from fresh seeds', ['Problem', 'Optimum', 'subflow, ms', 'verify, ms']);
