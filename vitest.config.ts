@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     testTimeout: 120_000,
+    globalSetup: 'scripts/compile-engines.ts',
     projects: [
       { extends: true, test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{shared,browser}/**'] } },
       { extends: true, test: { name: 'shared', include: ['test/shared/**/*.test.ts'] } },

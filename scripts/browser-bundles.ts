@@ -1,11 +1,12 @@
 /** Bundles what runs in a browser into modules that export it as text: the viewer of a report, and the offline page. */
 import { createHash } from 'node:crypto';
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { build, type Metafile } from 'esbuild';
 import { PALETTE } from '../src/draw/palette.js';
 import { embeddedJson, markup } from '../src/draw/text.js';
 import { EXAMPLES } from '../src/page/examples.js';
 import { licenceNotices } from './notices.js';
+import { writeModule } from './write-module.js';
 
 export const VIEWER_MODULE = 'src/draw/bundle/viewer.js';
 export const PAGE_MODULE = 'src/cli/bundle/page.js';
@@ -40,13 +41,6 @@ async function styleSheet(entry: string): Promise<string> {
       .map(([ink, both]) => `--${ink}:${both[scheme]}`)
       .join(';')}}`;
   return `${colours(0)}@media (prefers-color-scheme:dark){${colours(1)}}${(await bundle(entry)).text}`;
-}
-
-/** Tests that run meanwhile never see half a module. */
-function writeModule(path: string, texts: Record<string, string>): void {
-  const lines = Object.entries(texts).map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};\n`);
-  writeFileSync(`${path}.draft.js`, lines.join(''));
-  renameSync(`${path}.draft.js`, path);
 }
 
 async function pageHtml(): Promise<string> {

@@ -5,11 +5,13 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync } from 'node:fs';
 import bundleForBrowsers, { VIEWER_MODULE } from './browser-bundles.js';
 import { bundleCommand } from './command-bundle.js';
+import compileEngines, { ENGINE_MODULES } from './compile-engines.js';
 
+await compileEngines();
 await bundleForBrowsers();
 rmSync('dist', { recursive: true, force: true });
 execFileSync('tsc', ['-p', 'tsconfig.build.json'], { stdio: 'inherit', shell: process.platform === 'win32' });
 
-cpSync(VIEWER_MODULE, VIEWER_MODULE.replace('src', 'dist'));
+for (const module of [VIEWER_MODULE, ...ENGINE_MODULES]) cpSync(module, module.replace('src', 'dist'));
 
 await bundleCommand('dist/cli');

@@ -144,7 +144,8 @@ function violatedSides(program: Program, x: Float64Array): Side[] {
   return [false, true].flatMap((leaving) => {
     const [from, to] = (leaving ? [head, tail] : [tail, head]).map((list) => Int32Array.from(list));
     const graph = { nodeCount: hub + 1, tail: from, head: to, capacity: Float64Array.from(capacity) };
-    return findWeakSets(graph, hub, k * UNIT - TOLERANCE, false, new Watch()).map((nodes): Side => [nodes, leaving]);
+    const { first, items } = findWeakSets(graph, hub, k * UNIT - TOLERANCE, false, new Watch());
+    return Array.from(first.subarray(1), (end, set): Side => [[...items.subarray(first[set], end)], leaving]);
   });
 }
 

@@ -1,68 +1,86 @@
-import { type Digraph, groupBy } from './adjacency.js';
-import { DisjointSets } from './disjoint-sets.js';
+import { type int, rawInts } from '../runtime/portable.js';
+import { type Digraph, type Groups, successors } from './adjacency.js';
 
 /** A partition of the nodes: `of[v]` is the number of v's part, below `count`. */
 export interface Components {
-  readonly count: number;
+  readonly count: int;
   readonly of: Int32Array;
 }
 
-/** The connected pieces, ignoring directions, numbered in order of their first nodes. */
-export function connectedPieces({ nodeCount, tail, head }: Digraph): Components {
-  const sets = new DisjointSets(nodeCount);
-  for (let arc = 0; arc < tail.length; arc++) sets.union(tail[arc], head[arc]);
-  const of = new Int32Array(nodeCount).fill(-1);
-  let count = 0;
-  for (let node = 0; node < nodeCount; node++) {
-    const root = sets.find(node);
-    if (of[root] < 0) of[root] = count++;
-    of[node] = of[root];
+/** The connected pieces, ignoring directions, numbered in order of their first nodes. This is Rem's union–find. */
+export function connectedPieces(graph: Digraph): Components {
+  const { nodeCount, tail, head } = graph;
+  // Each node links to itself, or to an earlier node of its piece.
+  const link = rawInts(nodeCount);
+  for (let node = 0; node < nodeCount; node++) link[node] = node;
+  for (let arc = 0; arc < tail.length; arc++) {
+    let one = tail[arc];
+    let other = head[arc];
+    while (link[one] !== link[other]) {
+      const later = link[one] > link[other] ? one : other;
+      if (later !== one) other = one;
+      one = link[later];
+      link[later] = link[other];
+    }
   }
-  return { count, of };
+  let count = 0;
+  for (let node = 0; node < nodeCount; node++) link[node] = link[node] === node ? count++ : link[link[node]];
+  return { count, of: link };
 }
 
-/** The strong components, by Tarjan's algorithm. Every arc between two of them runs from a higher number to a lower. */
-export function strongComponents({ nodeCount, tail, head }: Digraph): Components {
-  const { first, items: targets } = groupBy(tail, nodeCount);
-  for (let slot = 0; slot < targets.length; slot++) targets[slot] = head[targets[slot]];
-  const of = new Int32Array(nodeCount);
-  // A node whose component has closed gets a rank above all others, so that it lowers nothing.
-  const closed = nodeCount + 1;
+/** The strong components. Every arc between two of them runs from a higher number to a lower. */
+export function strongComponents(graph: Digraph): Components {
+  return strongComponentsOf(successors(graph), graph.nodeCount);
+}
+
+/** `strongComponents`, given each node's successors. This is Tarjan's algorithm. */
+export function strongComponentsOf(next: Groups, nodeCount: int): Components {
+  const { first, items: targets } = next;
+  // A node's rank is 0 until it is visited. When its component closes, it rises above all others, and lowers nothing.
   const rank = new Int32Array(nodeCount);
-  const low = new Int32Array(nodeCount);
-  const nextSlot = first.slice(0, nodeCount);
-  const path = new Int32Array(nodeCount);
-  const open = new Int32Array(nodeCount);
-  let count = 0;
-  let visited = 0;
+  const firstClosed = nodeCount + 1;
+  const open = rawInts(nodeCount);
+  // Three entries for each node on the path: the node, its next slot, and the least rank that it reaches.
+  const path = rawInts(3 * nodeCount);
+  let closed = firstClosed;
   let openCount = 0;
   for (let start = 0; start < nodeCount; start++) {
     if (rank[start] !== 0) continue;
-    path[0] = open[openCount++] = start;
-    rank[start] = low[start] = ++visited;
-    for (let depth = 0; depth >= 0; ) {
-      const node = path[depth];
-      let least = low[node];
-      let slot = nextSlot[node];
+    let node = start;
+    let slot = first[node];
+    let least = 1;
+    rank[node] = least;
+    open[openCount++] = node;
+    for (let depth = 0; ; ) {
       const stop = first[node + 1];
-      for (; slot < stop && rank[targets[slot]] !== 0; slot++) least = Math.min(least, rank[targets[slot]]);
-      low[node] = least;
+      for (; slot < stop; slot++) {
+        const reached = rank[targets[slot]];
+        if (reached === 0) break;
+        least = Math.min(least, reached);
+      }
       if (slot < stop) {
-        const next = targets[slot];
-        nextSlot[node] = slot + 1;
-        path[++depth] = open[openCount++] = next;
-        rank[next] = low[next] = ++visited;
+        path[depth] = node;
+        path[depth + 1] = slot + 1;
+        path[depth + 2] = least;
+        depth += 3;
+        node = targets[slot];
+        slot = first[node];
+        open[openCount++] = node;
+        least = openCount;
+        rank[node] = least;
         continue;
       }
       if (least === rank[node]) {
-        while (rank[node] !== closed) {
-          of[open[--openCount]] = count;
-          rank[open[openCount]] = closed;
-        }
-        count++;
+        while (openCount >= least) rank[open[--openCount]] = closed;
+        closed++;
       }
-      if (--depth >= 0 && least < low[path[depth]]) low[path[depth]] = least;
+      if (depth === 0) break;
+      depth -= 3;
+      node = path[depth];
+      slot = path[depth + 1];
+      least = Math.min(least, path[depth + 2]);
     }
   }
-  return { count, of };
+  for (let node = 0; node < nodeCount; node++) rank[node] -= firstClosed;
+  return { count: closed - firstClosed, of: rank };
 }

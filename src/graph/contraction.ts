@@ -1,3 +1,4 @@
+import { rawInts } from '../runtime/portable.js';
 import type { Digraph } from './adjacency.js';
 import type { Components } from './components.js';
 
@@ -6,25 +7,26 @@ export interface Contraction extends Digraph {
   readonly edges: Int32Array;
 }
 
-/** Merges the nodes of each part, if parts are given, and leaves out the loops. */
-export function contract(graph: Digraph, parts?: Components): Contraction {
-  const of = parts?.of;
-  const edges = new Int32Array(graph.tail.length);
-  const tail = new Int32Array(edges.length);
-  const head = new Int32Array(edges.length);
+/** The partition in which each node of `graph` is alone. */
+export function singleNodes(graph: Digraph): Components {
+  const of = rawInts(graph.nodeCount);
+  for (let node = 0; node < of.length; node++) of[node] = node;
+  return { count: of.length, of };
+}
+
+/** Merges the nodes of each part, and leaves out the loops. */
+export function contract(graph: Digraph, parts: Components): Contraction {
+  const { of } = parts;
+  const { tail: oldTail, head: oldHead } = graph;
+  const kept = rawInts(oldTail.length);
   let count = 0;
-  for (let arc = 0; arc < edges.length; arc++) {
-    const from = of ? of[graph.tail[arc]] : graph.tail[arc];
-    const to = of ? of[graph.head[arc]] : graph.head[arc];
-    if (from === to) continue;
-    edges[count] = arc;
-    tail[count] = from;
-    head[count++] = to;
+  for (let arc = 0; arc < kept.length; arc++) if (of[oldTail[arc]] !== of[oldHead[arc]]) kept[count++] = arc;
+  const edges = count === kept.length ? kept : kept.slice(0, count);
+  const tail = rawInts(count);
+  const head = rawInts(count);
+  for (let edge = 0; edge < count; edge++) {
+    tail[edge] = of[oldTail[edges[edge]]];
+    head[edge] = of[oldHead[edges[edge]]];
   }
-  return {
-    nodeCount: parts?.count ?? graph.nodeCount,
-    edges: edges.subarray(0, count),
-    tail: tail.subarray(0, count),
-    head: head.subarray(0, count),
-  };
+  return { nodeCount: parts.count, edges, tail, head };
 }

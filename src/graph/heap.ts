@@ -1,6 +1,8 @@
+import { type int, rawFloats, rawInts } from '../runtime/portable.js';
+
 /** A binary min-heap of whole-number items. An item may be pushed again with a lower key; the caller skips stale ones. */
 export class MinHeap {
-  size: number = 0;
+  size: int = 0;
   private keys: Float64Array = new Float64Array(64);
   private items: Int32Array = new Int32Array(64);
 
@@ -13,7 +15,7 @@ export class MinHeap {
     return this.size === 0 ? Infinity : this.keys[0];
   }
 
-  push(item: number, key: number): void {
+  push(item: int, key: number): void {
     if (this.size === this.keys.length) this.grow();
     const { keys, items } = this;
     let slot = this.size++;
@@ -29,7 +31,7 @@ export class MinHeap {
   }
 
   /** Removes an item with the least key. The heap must not be empty. */
-  pop(): number {
+  pop(): int {
     const { keys, items } = this;
     const top = items[0];
     const size = --this.size;
@@ -49,8 +51,8 @@ export class MinHeap {
 
   private grow(): void {
     const { keys, items } = this;
-    this.keys = new Float64Array(2 * keys.length);
-    this.items = new Int32Array(2 * items.length);
+    this.keys = rawFloats(2 * keys.length);
+    this.items = rawInts(2 * items.length);
     this.keys.set(keys);
     this.items.set(items);
   }

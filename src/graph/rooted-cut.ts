@@ -1,5 +1,6 @@
 import type { Watch } from '../runtime/watch.js';
 import type { Digraph } from './adjacency.js';
+import { IntList } from './int-list.js';
 import { Supply } from './supply.js';
 
 /** A set of nodes, ascending, and the capacity that enters it. */
@@ -14,15 +15,18 @@ export interface RootedCut {
  */
 export function findRootedCut(
   graph: Digraph,
-  capacity: ArrayLike<number>,
+  capacity: Float64Array,
   { root, target, enough }: { root: number; target: number; enough: number },
   watch: Watch,
 ): RootedCut | undefined {
   if (enough === 0 || target === root) return undefined;
-  const supply = new Supply(graph, capacity, root, watch);
+  const supply = new Supply({ ...graph, capacity }, root, watch);
   const cutAround = (node: number, wanted: number): RootedCut | undefined => {
     const received = supply.serve(node, wanted);
-    return received < wanted ? { nodes: supply.starvedSet().sort(), capacity: received } : undefined;
+    if (received >= wanted) return undefined;
+    const starved = new IntList();
+    supply.listStarved(starved);
+    return { nodes: starved.items.slice(0, starved.length).sort(), capacity: received };
   };
   if (target >= 0) return cutAround(target, enough);
   let weakest: RootedCut | undefined;

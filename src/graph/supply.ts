@@ -2,12 +2,25 @@
  * Serves nodes one at a time from all those served before, as in Hao and Orlin's algorithm, along augmenting paths that
  * are found backwards. Flow is never taken back. It runs between served nodes, so it changes the capacity into no set of
  * the others, and it keeps later paths short.
+ *
+ * While few nodes are served, a breadth-first search floods a well-mixed graph before it meets one. So a search that
+ * grows long also follows a *guide* from each node that it reaches: an arc that once led there from a served node.
  */
+import { type int, rawFloats, rawInts, toInt } from '../runtime/portable.js';
 import type { Watch } from '../runtime/watch.js';
 import type { Digraph } from './adjacency.js';
+import type { IntList } from './int-list.js';
 
+/** A digraph with whole capacities, which may be infinite. */
+export interface CapacityGraph extends Digraph {
+  readonly capacity: Float64Array;
+}
+
+const NONE = -1;
 /** Nodes are told apart by how much their served neighbours can send them, up to this much. */
 const MOST_RANK = 4;
+/** A search follows the guides once it has reached this many nodes. */
+const LONG_SEARCH = 16;
 
 export class Supply {
   readonly served: Uint8Array;
@@ -22,129 +35,197 @@ export class Supply {
   private readonly start: Int32Array;
   private readonly twin: Int32Array;
   private readonly room: Float64Array;
-  /** By node: the capacity of the arcs that enter it from served nodes. `waiting` lists the nodes by it. */
+  /** By node: the capacity of the arcs that enter it from served nodes. */
   private readonly offered: Float64Array;
-  private readonly waiting: number[][] = Array.from({ length: MOST_RANK + 1 }, () => []);
+  /** The nodes by what they are offered: a stack for each rank, with `waitingEnd` its top. */
+  private readonly waiting: Int32Array;
+  private readonly waitingEnd: Int32Array = new Int32Array(MOST_RANK + 1);
+  /** By node: a side that ends at it, or NONE. They are laid when first needed. */
+  private readonly guide: Int32Array;
+  private guided: boolean = false;
   private readonly visit: Int32Array;
   private readonly onward: Int32Array;
   private readonly queue: Int32Array;
-  private reached: number = 0;
-  private searches: number = 0;
+  private reached: int = 0;
+  private searches: int = 0;
 
-  /** Capacities are whole, and may be infinite. */
   constructor(
-    { nodeCount, tail, head }: Digraph,
-    capacity: ArrayLike<number>,
-    root: number,
+    graph: CapacityGraph,
+    root: int,
     private readonly watch: Watch,
   ) {
-    const first = new Int32Array(nodeCount + 1);
-    const middle = new Int32Array(nodeCount);
-    for (let arc = 0; arc < tail.length; arc++) {
-      if (capacity[arc] === 0) continue;
-      middle[head[arc]]++;
-      first[tail[arc] + 1]++;
-    }
-    for (let node = 0; node < nodeCount; node++) {
-      middle[node] += first[node];
-      first[node + 1] += middle[node];
-    }
-    this.first = first;
-    this.firstReverse = middle.slice();
-    this.stop = middle.slice();
-    this.start = new Int32Array(first[nodeCount]);
-    this.twin = new Int32Array(first[nodeCount]);
-    this.room = new Float64Array(first[nodeCount]);
-    const forward = first.slice();
-    for (let arc = 0; arc < tail.length; arc++) {
-      if (capacity[arc] === 0) continue;
-      const side = forward[head[arc]]++;
-      const reverse = middle[tail[arc]]++;
-      this.start[side] = tail[arc];
-      this.start[reverse] = head[arc];
-      this.twin[side] = reverse;
-      this.twin[reverse] = side;
-      this.room[side] = capacity[arc];
-    }
+    const { nodeCount } = graph;
+    const sideCount = 2 * graph.tail.length;
+    this.first = new Int32Array(nodeCount + 1);
+    this.firstReverse = rawInts(nodeCount);
+    this.stop = new Int32Array(nodeCount);
+    this.start = rawInts(sideCount);
+    this.twin = rawInts(sideCount);
+    this.room = rawFloats(sideCount);
     this.served = new Uint8Array(nodeCount);
     this.offered = new Float64Array(nodeCount);
+    this.waiting = rawInts(MOST_RANK * nodeCount);
+    this.guide = rawInts(nodeCount);
     this.visit = new Int32Array(nodeCount);
-    this.onward = new Int32Array(nodeCount);
-    this.queue = new Int32Array(nodeCount);
+    this.onward = rawInts(nodeCount);
+    this.queue = rawInts(nodeCount);
+    this.laySides(graph);
+    for (let rank = 1; rank <= MOST_RANK; rank++) this.waitingEnd[rank] = (rank - 1) * nodeCount;
     this.admit(root);
   }
 
-  /** An unserved node that the served ones offer most, and whose paths will therefore be short; or −1 if no arc leads to one. */
-  nextNode(): number {
-    for (let rank = MOST_RANK; rank > 0; rank--) {
-      const nodes = this.waiting[rank];
-      for (let node = nodes.pop(); node !== undefined; node = nodes.pop()) if (!this.served[node]) return node;
+  private laySides(graph: CapacityGraph): void {
+    const { nodeCount, tail, head, capacity } = graph;
+    const { first, firstReverse, stop, start, twin, room, onward: nextReverse } = this;
+    for (let arc = 0; arc < tail.length; arc++) {
+      if (capacity[arc] === 0) continue;
+      stop[head[arc]]++;
+      first[tail[arc] + 1]++;
     }
-    return -1;
+    for (let node = 0; node < nodeCount; node++) {
+      const middle = first[node] + stop[node];
+      firstReverse[node] = middle;
+      nextReverse[node] = middle;
+      stop[node] = first[node];
+      first[node + 1] += middle;
+    }
+    for (let arc = 0; arc < tail.length; arc++) {
+      if (capacity[arc] === 0) continue;
+      const from = tail[arc];
+      const to = head[arc];
+      const side = stop[to]++;
+      const reverse = nextReverse[from]++;
+      start[side] = from;
+      start[reverse] = to;
+      twin[side] = reverse;
+      twin[reverse] = side;
+      room[side] = capacity[arc];
+      room[reverse] = 0;
+    }
+  }
+
+  /** An unserved node that the served ones offer most, and whose paths will therefore be short; or −1 if no arc leads to one. */
+  nextNode(): int {
+    const { waiting, waitingEnd, served } = this;
+    for (let rank = MOST_RANK; rank > 0; rank--) {
+      const bottom = (rank - 1) * served.length;
+      while (waitingEnd[rank] > bottom) {
+        const node = waiting[--waitingEnd[rank]];
+        if (served[node] === 0) return node;
+      }
+    }
+    return NONE;
   }
 
   /** Brings up to `wanted` units to `node`, and returns how many came. The node counts as served either way. */
-  serve(node: number, wanted: number): number {
-    let received = this.offered[node] >= wanted ? wanted : 0;
+  serve(node: int, wanted: number): number {
+    let received: number = this.offered[node] >= wanted ? wanted : this.drawFromNeighbours(node, wanted);
     while (received < wanted) {
-      const source = this.nearestServed(node);
-      if (source < 0) break;
+      const source = this.nearServed(node);
+      this.watch.spend(8 * this.reached);
+      if (source === NONE) break;
       received += this.send(source, node, wanted - received);
     }
     this.admit(node);
     return received;
   }
 
-  /** After `serve` has fallen short: the smallest set that holds its node and lets in only what came, nearest first. */
-  starvedSet(): Int32Array {
-    return this.queue.slice(0, this.reached);
+  /** After `serve` has fallen short: lists the smallest set that holds its node and lets in only what came, that node first. */
+  listStarved(set: IntList): void {
+    set.clear();
+    for (let rank = 0; rank < this.reached; rank++) set.push(this.queue[rank]);
   }
 
-  private admit(node: number): void {
-    const { start, twin, room, served, offered } = this;
+  /** Takes what comes straight from served nodes. No later search enters by those sides, so their flow is left unwritten. */
+  private drawFromNeighbours(node: int, wanted: number): number {
+    const { first, stop, start, room, served } = this;
+    let received: number = 0;
+    for (let side = first[node], last = stop[node]; side < last; side++) {
+      if (served[start[side]] === 0) continue;
+      received += room[side];
+      room[side] = 0;
+    }
+    return Math.min(received, wanted);
+  }
+
+  private admit(node: int): void {
+    const { start, twin, room, served, offered, waiting, waitingEnd } = this;
     served[node] = 1;
-    for (let side = this.firstReverse[node], stop = this.first[node + 1]; side < stop; side++) {
+    for (let side = this.firstReverse[node], last = this.first[node + 1]; side < last; side++) {
       const next = start[side];
-      if (served[next]) continue;
-      offered[next] += room[side] + room[twin[side]];
-      this.waiting[Math.min(offered[next], MOST_RANK)].push(next);
+      if (served[next] === 1) continue;
+      const before = offered[next];
+      const after = before + room[side] + room[twin[side]];
+      offered[next] = after;
+      if (before >= MOST_RANK) continue;
+      const rank = after >= MOST_RANK ? MOST_RANK : toInt(after);
+      waiting[waitingEnd[rank]++] = next;
     }
   }
 
-  private nearestServed(node: number): number {
-    const { first, stop, start, room, visit, onward, queue, served } = this;
+  /** A served node from which a path with room leads to `node`, by `onward`; or NONE. */
+  private nearServed(node: int): int {
+    const { first, stop, start, room, visit, onward, queue, served, guide } = this;
     const search = ++this.searches;
     visit[node] = search;
     queue[0] = node;
     let reached = 1;
-    let source = -1;
-    for (let next = 0; next < reached && source < 0; next++) {
+    for (let next = 0; next < reached; next++) {
       const here = queue[next];
-      for (let side = first[here], last = stop[here]; side < last; side++) {
-        const from = start[side];
-        if (room[side] === 0 || visit[from] === search) continue;
-        visit[from] = search;
-        onward[from] = side;
-        if (served[from]) {
-          source = from;
-          break;
+      const isLong = reached >= LONG_SEARCH;
+      if (isLong && !this.guided) this.layGuides();
+      for (let listed = first[here], last = stop[here]; listed < last; listed++) {
+        for (let side = listed; side !== NONE && room[side] !== 0 && visit[start[side]] !== search; ) {
+          const from = start[side];
+          visit[from] = search;
+          onward[from] = side;
+          if (served[from] === 1) {
+            this.reached = reached;
+            return from;
+          }
+          queue[reached++] = from;
+          side = isLong ? guide[from] : NONE;
         }
-        queue[reached++] = from;
       }
     }
-    this.watch.spend(8 * reached);
     this.reached = reached;
-    return source;
+    return NONE;
   }
 
-  private send(from: number, to: number, most: number): number {
-    const { start, twin, room, onward } = this;
+  /** Lays the guides along a breadth-first forest out of the served nodes. */
+  private layGuides(): void {
+    const { first, firstReverse, start, twin, served, guide } = this;
+    const order = rawInts(served.length);
+    let count = 0;
+    guide.fill(NONE);
+    for (let node = 0; node < served.length; node++) if (served[node] === 1) order[count++] = node;
+    for (let next = 0; next < count; next++) {
+      const here = order[next];
+      for (let side = firstReverse[here], last = first[here + 1]; side < last; side++) {
+        const to = start[side];
+        if (served[to] === 1 || guide[to] !== NONE) continue;
+        guide[to] = twin[side];
+        order[count++] = to;
+      }
+    }
+    this.guided = true;
+  }
+
+  /** The path's reverse has room afterwards, and starts at a node that is about to be served. So it becomes the guide. */
+  private send(from: int, to: int, most: number): number {
+    const { first, stop, start, twin, room, onward, guide } = this;
     let amount = most;
-    for (let at = from; at !== to; at = start[twin[onward[at]]]) amount = Math.min(amount, room[onward[at]]);
     for (let at = from; at !== to; at = start[twin[onward[at]]]) {
-      this.stop[at] = this.first[at + 1];
-      room[onward[at]] -= amount;
-      room[twin[onward[at]]] += amount;
+      if (room[onward[at]] < amount) amount = room[onward[at]];
+    }
+    for (let at = from; at !== to; ) {
+      const side = onward[at];
+      const back = twin[side];
+      stop[at] = first[at + 1];
+      guide[at] = back;
+      room[side] -= amount;
+      room[back] += amount;
+      at = start[back];
     }
     return amount;
   }

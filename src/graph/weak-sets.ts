@@ -2,73 +2,80 @@
  * Finds node sets that too little capacity enters or leaves, among those that avoid a root. For k = 1 these are strong
  * components. For a larger k, each node in turn draws k units from the root, or else all that can still reach it is one.
  */
+import { freeMemory, type int, markMemory } from '../runtime/portable.js';
 import type { Watch } from '../runtime/watch.js';
-import type { Digraph } from './adjacency.js';
+import { type Digraph, type Groups, groupBy } from './adjacency.js';
 import { strongComponents } from './components.js';
-import { Supply } from './supply.js';
+import { IntList } from './int-list.js';
+import { type CapacityGraph, Supply } from './supply.js';
 
-/** A digraph whose arcs have positive capacities. */
-export interface CapacityGraph extends Digraph {
-  readonly capacity: Float64Array;
-}
+const NONE = -1;
 
 /**
  * Disjoint sets without `root` that less than `k` enters; with `bothWays`, also sets that less than `k` leaves.
- * The list is empty only if there are none. Small sets are preferred to those that hold them.
+ * There are none only if no such set exists. Small sets are preferred to those that hold them. Capacities are positive.
  */
-export function findWeakSets(
-  graph: CapacityGraph,
-  root: number,
-  k: number,
-  bothWays: boolean,
-  watch: Watch,
-): number[][] {
-  if (k === 1) return findClosedComponents(graph, root, bothWays);
-  const sets = findStarvedSets(graph, root, k, watch);
-  if (!bothWays) return sets;
+export function findWeakSets(graph: CapacityGraph, root: int, k: number, bothWays: boolean, watch: Watch): Groups {
   const { nodeCount, tail, head, capacity } = graph;
-  const taken = new Uint8Array(nodeCount);
-  for (const set of sets) for (const node of set) taken[node] = 1;
-  const reversed = findStarvedSets({ nodeCount, tail: head, head: tail, capacity }, root, k, watch);
-  return sets.concat(reversed.filter((set) => !set.some((node) => taken[node])));
+  const setOf = new Int32Array(nodeCount).fill(NONE);
+  if (k === 1) return groupBy(setOf, markClosedComponents(graph, root, bothWays, setOf));
+  const mark = markMemory();
+  let count = markStarvedSets(new Supply(graph, root, watch), k, setOf, 0);
+  freeMemory(mark);
+  if (bothWays) {
+    count = markStarvedSets(new Supply({ nodeCount, tail: head, head: tail, capacity }, root, watch), k, setOf, count);
+  }
+  return groupBy(setOf, count);
 }
 
-function findClosedComponents(graph: Digraph, root: number, bothWays: boolean): number[][] {
-  const { count, of } = strongComponents(graph);
-  if (count === 1) return [];
+/** Numbers the sets in `setOf`, and returns how many there are. */
+function markClosedComponents(graph: Digraph, root: int, bothWays: boolean, setOf: Int32Array): int {
+  const components = strongComponents(graph);
+  const { count, of } = components;
+  if (count === 1) return 0;
   const { tail, head } = graph;
   const entered = new Uint8Array(count);
   const left = new Uint8Array(count);
   for (let arc = 0; arc < tail.length; arc++) {
-    if (of[tail[arc]] !== of[head[arc]]) left[of[tail[arc]]] = entered[of[head[arc]]] = 1;
+    if (of[tail[arc]] === of[head[arc]]) continue;
+    left[of[tail[arc]]] = 1;
+    entered[of[head[arc]]] = 1;
   }
-  const sets: number[][] = [];
-  const setOf = new Int32Array(count).fill(-1);
+  const setOfPart = new Int32Array(count).fill(NONE);
+  let setCount = 0;
   for (let node = 0; node < of.length; node++) {
     const part = of[node];
-    if (part === of[root] || (entered[part] && (left[part] || !bothWays))) continue;
-    if (setOf[part] < 0) setOf[part] = sets.push([]) - 1;
-    sets[setOf[part]].push(node);
+    if (part === of[root] || (entered[part] === 1 && (left[part] === 1 || !bothWays))) continue;
+    if (setOfPart[part] === NONE) setOfPart[part] = setCount++;
+    setOf[node] = setOfPart[part];
   }
-  return sets;
+  return setCount;
 }
 
-/** Serves every node from the root outward, and gives the small sets at which that fails. */
-function findStarvedSets(graph: CapacityGraph, root: number, k: number, watch: Watch): number[][] {
-  const supply = new Supply(graph, graph.capacity, root, watch);
-  const sets: number[][] = [];
-  for (let unreached = 0; ; ) {
+/** Serves every node from the root outward, and numbers the small sets at which that fails, from `known` on. */
+function markStarvedSets(supply: Supply, k: number, setOf: Int32Array, known: int): int {
+  const { served } = supply;
+  const set = new IntList();
+  let count = known;
+  for (let unreached = 0; unreached < served.length; ) {
     let node = supply.nextNode();
-    if (node < 0) node = unreached = supply.served.indexOf(0, unreached);
-    if (node < 0) return sets;
-    if (supply.serve(node, k) >= k) continue;
+    if (node === NONE) node = unreached++;
+    if (served[node] === 1 || supply.serve(node, k) >= k) continue;
     // The farthest nodes are the likeliest to lie in a smaller weak set, which then takes this one's place.
-    let set = supply.starvedSet();
+    supply.listStarved(set);
     for (let rank = set.length - 1; rank > 0; rank--) {
-      if (supply.serve(set[rank], k) >= k) continue;
-      set = supply.starvedSet();
+      if (supply.serve(set.at(rank), k) >= k) continue;
+      supply.listStarved(set);
       rank = set.length;
     }
-    sets.push(Array.from(set));
+    if (claim(set, setOf, count)) count++;
   }
+  return count;
+}
+
+/** Gives `set` its number, unless it meets a set that has one. */
+function claim(set: IntList, setOf: Int32Array, label: int): boolean {
+  for (let rank = 0; rank < set.length; rank++) if (setOf[set.at(rank)] !== NONE) return false;
+  for (let rank = 0; rank < set.length; rank++) setOf[set.at(rank)] = label;
+  return true;
 }

@@ -2,6 +2,7 @@
  * A dijoin by Frank's algorithm. With unlimited capacity on every arc, the members are the sets that no arc enters, and
  * each must send out k chosen arcs. Their complements are the directed cuts.
  */
+import { profitableArcs } from '../engines/relaxation/dijoin.js';
 import { groupBy } from '../graph/adjacency.js';
 import { strongComponents } from '../graph/components.js';
 import { contract } from '../graph/contraction.js';
@@ -9,19 +10,17 @@ import type { DijoinData } from '../model/kinds/dijoin.js';
 import type { Watch } from '../runtime/watch.js';
 import { solveCutFlow } from './cut-flow.js';
 import { toCuts } from './cut-forest.js';
-import { profitableArcs } from './dijoin-relaxation.js';
-import type { Choice } from './edge-choice.js';
-import { findWeakCut } from './weak-cut.js';
+import { type Choice, impossible } from './edge-choice.js';
+import { findUnmendableCut } from './weak-cut.js';
 
 export function dijoinByPrimalDual(data: DijoinData, cost: Float64Array, watch: Watch): Choice {
   const { nodes, k, forbidden } = data;
-  const picked = profitableArcs(data, cost);
+  const picked = profitableArcs(forbidden, cost);
   if (k === 0) return { status: 'optimal', picked, cuts: [] };
-  const whole = { nodeCount: nodes.size, tail: data.tail, head: data.head };
-  // Choosing all that may be chosen is feasible if anything is. A set that an arc leaves gets k from that arc alone.
-  const weak = findWeakCut(whole, (arc) => [forbidden[arc] ? 0 : 1, k], k, nodes, watch);
-  if (weak !== undefined) return { status: 'infeasible', picked, cuts: [weak] };
+  const weak = findUnmendableCut(data, watch);
+  if (weak !== undefined) return impossible([weak]);
 
+  const whole = { nodeCount: nodes.size, tail: data.tail, head: data.head };
   const parts = strongComponents(whole);
   const graph = contract(whole, parts);
   const { edges } = graph;

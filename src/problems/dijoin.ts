@@ -1,10 +1,11 @@
-import type { Tuning } from '../engines/relaxation/relaxation.js';
+import { profitableArcs } from '../engines/relaxation/dijoin.js';
+import type { Tuning } from '../engines/relaxation/solve.js';
 import { dotProduct } from '../model/decimal.js';
 import type { Untagged } from '../model/document.js';
 import { type DijoinProblem, type DijoinResult, dijoinScale, readDijoin } from '../model/kinds/dijoin.js';
 import { scaleDown } from '../model/scale.js';
 import { dijoinByPrimalDual } from './dijoin-primal-dual.js';
-import { dijoinByRelaxation, profitableArcs } from './dijoin-relaxation.js';
+import { dijoinByRelaxation } from './dijoin-relaxation.js';
 import { pickEdges } from './edge-choice.js';
 import { readOptions, type SolveOptions } from './options.js';
 
@@ -23,7 +24,7 @@ export function tunedDijoin(problem: unknown, options?: SolveOptions, tuning?: T
     {
       problem: 'dijoin',
       scale,
-      cheapest: () => profitableArcs(data, cost),
+      cheapest: () => profitableArcs(data.forbidden, cost),
       byRelaxation: () => dijoinByRelaxation(data, cost, settings.watch, tuning),
       byPrimalDual: () => dijoinByPrimalDual(data, cost, settings.watch),
       trueCost: (picked) => dotProduct(data.cost, picked),

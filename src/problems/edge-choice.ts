@@ -1,11 +1,11 @@
 /** What orientations and dijoins share: both pick a subset of the edges, prove it with cuts, and have two engines. */
-import type { Relaxed } from '../engines/relaxation/relaxation.js';
+import type { Picked } from '../engines/relaxation/solve.js';
 import { type Decimal, numberBelow, subtract } from '../model/decimal.js';
 import type { IdIndex } from '../model/id-index.js';
 import { type BoundedResult, type Cut, type CutCertificate, objectiveFields, roundingFields } from '../model/result.js';
 import { type Scale, unitLimit } from '../model/scale.js';
 import { inTime } from '../runtime/watch.js';
-import { writeCuts } from './cut-tree.js';
+import { nameCuts } from './cut-list.js';
 import type { Settings } from './options.js';
 import { priceWeights } from './pricing.js';
 
@@ -72,17 +72,13 @@ export function pickEdges<Tag extends string, Answer>(
   };
 }
 
-/** The relaxation engine's outcome on a graph in which node v was merged into `merged[v]`, or `undefined` if it stalled. */
-export function relaxedChoice(
-  { status, cuts, surplus }: Relaxed,
-  picked: Uint8Array,
-  nodes: IdIndex,
-  merged: Int32Array | undefined,
-): Choice | undefined {
-  if (status === 'stalled') return undefined;
-  const { parent, weight, complement } = cuts;
-  const home = merged?.map((node) => cuts.home[node]) ?? cuts.home;
-  return { status, picked, cuts: writeCuts({ home, parent, weight, complement }, nodes, 0), surplus };
+/** The relaxation engine's outcome, or `undefined` if it stalled. */
+export function relaxedChoice({ status, picked, cuts, surplus }: Picked, nodes: IdIndex): Choice | undefined {
+  return status === 'stalled' ? undefined : { status, picked, cuts: nameCuts(cuts, nodes), surplus };
+}
+
+export function impossible(cuts: Cut[]): Choice {
+  return { status: 'infeasible', picked: new Uint8Array(0), cuts };
 }
 
 function indicesOf(marks: Uint8Array): number[] {

@@ -1,14 +1,14 @@
 /** An orientation by Frank's algorithm: system (7) of section 9.I, in which an amount of 1 turns an edge round. */
+import { cheapestDirections } from '../engines/relaxation/orientation.js';
 import { groupBy } from '../graph/adjacency.js';
 import { strongComponents } from '../graph/components.js';
-import { contract } from '../graph/contraction.js';
+import { contract, singleNodes } from '../graph/contraction.js';
 import { FIXED, FREE, type OrientationData, TWO_WAY } from '../model/kinds/orientation.js';
 import type { Watch } from '../runtime/watch.js';
 import type { CutFunctionData } from '../submodular/cut-oracle.js';
 import { solveCutFlow } from './cut-flow.js';
 import { toCuts } from './cut-forest.js';
 import type { Choice } from './edge-choice.js';
-import { cheapestDirections } from './orientation-relaxation.js';
 import { findWeakCut, smallestIsland } from './weak-cut.js';
 
 export function orientByPrimalDual(
@@ -18,10 +18,11 @@ export function orientByPrimalDual(
   watch: Watch,
 ): Choice {
   const { nodes, k, freedom } = data;
-  const picked = cheapestDirections(data, cost, reverseCost);
+  const picked = cheapestDirections(freedom, cost, reverseCost);
   if (k === 0) return { status: 'optimal', picked, cuts: [] };
   watch.check();
-  const graph = contract({ nodeCount: nodes.size, tail: data.tail, head: data.head });
+  const whole = { nodeCount: nodes.size, tail: data.tail, head: data.head };
+  const graph = contract(whole, singleNodes(whole));
   const { edges } = graph;
   const single =
     (data.separately ? undefined : smallestIsland(data)) ??

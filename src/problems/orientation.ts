@@ -1,4 +1,5 @@
-import type { Tuning } from '../engines/relaxation/relaxation.js';
+import { cheapestDirections } from '../engines/relaxation/orientation.js';
+import type { Tuning } from '../engines/relaxation/solve.js';
 import type { Untagged } from '../model/document.js';
 import {
   type OrientationProblem,
@@ -11,7 +12,7 @@ import { scaleDown } from '../model/scale.js';
 import { pickEdges } from './edge-choice.js';
 import { readOptions, type SolveOptions } from './options.js';
 import { orientByPrimalDual } from './orientation-primal-dual.js';
-import { cheapestDirections, orientByRelaxation } from './orientation-relaxation.js';
+import { orientByRelaxation } from './orientation-relaxation.js';
 
 /** Gives each edge a direction, at least cost, so that `k` edge-disjoint routes lead from every node to every other. */
 export function orientation(problem: Untagged<OrientationProblem>, options?: SolveOptions): OrientationResult {
@@ -29,7 +30,7 @@ export function tunedOrientation(problem: unknown, options?: SolveOptions, tunin
     {
       problem: 'orientation',
       scale,
-      cheapest: () => cheapestDirections(data, cost, reverseCost),
+      cheapest: () => cheapestDirections(data.freedom, cost, reverseCost),
       byRelaxation: () => orientByRelaxation(data, cost, reverseCost, settings.watch, tuning),
       byPrimalDual: () => orientByPrimalDual(data, cost, reverseCost, settings.watch),
       trueCost: (picked) => orientationCost(data, picked),

@@ -4,6 +4,7 @@ import { connectedPieces } from '../graph/components.js';
 import { findWeakSets } from '../graph/weak-sets.js';
 import type { Ends } from '../model/document.js';
 import type { IdIndex } from '../model/id-index.js';
+import type { DijoinData } from '../model/kinds/dijoin.js';
 import type { Cut } from '../model/result.js';
 import type { Watch } from '../runtime/watch.js';
 
@@ -49,7 +50,7 @@ export function findWeakCut(
     join(node, hub, k);
   }
 
-  let best: { set: number[]; leaving: boolean; listed: number } | undefined;
+  let best: { set: Int32Array; leaving: boolean; listed: number } | undefined;
   for (const leaving of [false, true]) {
     watch.check();
     const network = {
@@ -58,7 +59,9 @@ export function findWeakCut(
       head: (leaving ? tail : head).subarray(0, count),
       capacity: capacity.subarray(0, count),
     };
-    for (const set of findWeakSets(network, hub, k, false, watch)) {
+    const { first, items } = findWeakSets(network, hub, k, false, watch);
+    for (let index = 0; index + 1 < first.length; index++) {
+      const set = items.subarray(first[index], first[index + 1]);
       const listed = Math.min(set.length, pieceSize[pieces.of[set[0]]] - set.length);
       if (best === undefined || listed < best.listed) best = { set, leaving, listed };
     }
@@ -69,6 +72,14 @@ export function findWeakCut(
   const piece = pieces.of[best.set[0]];
   const names = nodes.ids.filter((_, node) => pieces.of[node] === piece && inSet.has(node) !== otherSide);
   return { nodes: names, weight: 1, ...(best.leaving !== otherSide && { complement: true }) };
+}
+
+/**
+ * A directed cut with fewer than k arcs that may be chosen. Choosing them all is best for every cut at once, so a dijoin
+ * is impossible only if there is one. A set that an arc leaves gets k from that arc alone.
+ */
+export function findUnmendableCut({ nodes, tail, head, forbidden, k }: DijoinData, watch: Watch): Cut | undefined {
+  return findWeakCut({ nodeCount: nodes.size, tail, head }, (arc) => [1 - forbidden[arc], k], k, nodes, watch);
 }
 
 /** The smallest connected piece, if there are several. */

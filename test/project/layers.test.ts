@@ -62,7 +62,9 @@ test('verify reaches no engine and no reduction', () => {
 
 test('importing the library loads no parser, layout or command', () => {
   const reached = reachedFrom('index.ts');
-  expect(reached.filter((file) => !files.includes(file))).toEqual(['fastest-levenshtein']);
+  expect(reached.filter((file) => !files.includes(file) && !file.startsWith('engines/bundle/'))).toEqual([
+    'fastest-levenshtein',
+  ]);
   expect(reached.filter((file) => ['formats', 'streets', 'draw', 'jobs', 'cli'].includes(layerOf(file)))).toEqual([]);
 });
 

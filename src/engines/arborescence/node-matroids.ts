@@ -14,7 +14,7 @@ import type { Matroid } from '../../submodular/matroids/matroid.js';
 import { allNodes, nodeCode } from '../../submodular/node-sets.js';
 import { restrictMatroid } from '../../submodular/restrict-matroid.js';
 import type { HeadLimits } from '../relaxation/cut-problem.js';
-import { type RootedInstance, type RootedSolution, solveRooted } from '../relaxation/rooted.js';
+import { type RootedInstance, type RootedSolution, solveRooted } from '../relaxation/solve.js';
 
 /** Ties can make the rounds cycle. After this many that drop a limit and raise no cost, the solve has stalled. */
 const MOST_IDLE_ROUNDS = 60;

@@ -1,4 +1,5 @@
 /** The spanning tree of a basic solution, with its flows and potentials. */
+import type { int } from '../../runtime/portable.js';
 
 /**
  * Each node holds the state of the arc to its parent, so that a pivot touches nothing but node arrays. The tree is
@@ -8,7 +9,7 @@
  */
 export class Basis {
   /** An extra node, numbered after the real ones. */
-  readonly root: number;
+  readonly root: int;
   readonly parent: Int32Array;
   /** The step from the node to its parent, unless that is the root. */
   readonly stepUp: Int32Array;
@@ -23,8 +24,8 @@ export class Basis {
   private readonly last: Int32Array;
 
   /** Set by `findCycle`: where the two paths meet, and the lower end of the blocking arc, or −1 for the entering arc. */
-  apex: number = 0;
-  blocked: number = 0;
+  apex: int = 0;
+  blocked: int = 0;
   /** Whether the blocking arc is on the path from the entering step's end up to the apex. */
   blockedAhead: boolean = false;
   /** The room of the cycle. It lives in an array so that no pivot boxes a double. */
@@ -32,14 +33,15 @@ export class Basis {
   /** How far the root's potential may stray from 0 with every potential still exact. */
   drift: number = 0;
   /** Visits to nodes since this was last reset. */
-  work: number = 0;
+  work: int = 0;
 
   /** Starts as a star of empty artificial arcs. Call `thread` once the parents are set. */
-  constructor(nodeCount: number) {
+  constructor(nodeCount: int) {
     const count = nodeCount + 1;
     this.root = nodeCount;
-    this.parent = new Int32Array(count).fill(nodeCount);
-    this.parent[nodeCount] = -1;
+    const parent = new Int32Array(count).fill(nodeCount);
+    parent[nodeCount] = -1;
+    this.parent = parent;
     this.stepUp = new Int32Array(count);
     this.roomUp = new Float64Array(count).fill(Infinity);
     this.roomDown = new Float64Array(count);
@@ -70,7 +72,7 @@ export class Basis {
    * The ratio test for a step from `from` to `to` that has `amount[0]` of room. Of the arcs with the least room it takes
    * the last on the way round from the apex, which keeps the tree strongly feasible (Cunningham's rule).
    */
-  findCycle(from: number, to: number): void {
+  findCycle(from: int, to: int): void {
     const { parent, size, roomUp, roomDown } = this;
     let roomBehind = this.amount[0];
     let roomAhead = Infinity;
@@ -102,7 +104,7 @@ export class Basis {
   }
 
   /** Moves `amount[0]` along the tree arcs of the cycle just found. */
-  augment(from: number, to: number): void {
+  augment(from: int, to: int): void {
     const { parent, roomUp, roomDown, apex } = this;
     const amount = this.amount[0];
     for (let node = from; node !== apex; node = parent[node]) {
@@ -119,7 +121,7 @@ export class Basis {
    * Cuts off the subtree of `blocked`, makes `inner` its top, and hangs it from `outer`. The caller then describes the
    * new arc at `inner`.
    */
-  rehang(inner: number, outer: number): void {
+  rehang(inner: int, outer: int): void {
     const { parent, size, last, next, blocked, apex } = this;
     const moved = size[blocked];
     for (let node = parent[blocked]; node !== apex; node = parent[node]) size[node] -= moved;
@@ -138,7 +140,7 @@ export class Basis {
   }
 
   /** Threads the subtree of `top` from `inner`: each node of the stem between them follows with its other children. */
-  private rethread(inner: number, top: number): number {
+  private rethread(inner: int, top: int): int {
     const { parent, last, next, previous } = this;
     let end = last[inner];
     let before = previous[inner];
@@ -159,14 +161,14 @@ export class Basis {
   }
 
   /** Turns round the arcs from `inner` up to `blocked`, whose subtrees now all finish at `end`. */
-  private reverseStem(inner: number, outer: number, end: number): void {
+  private reverseStem(inner: int, outer: int, end: int): void {
     const { parent, size, last, stepUp, roomUp, roomDown, blocked } = this;
     const moved = size[blocked];
     let above = outer;
     let sizeAbove = 0;
     let step = 0;
-    let up = 0;
-    let down = 0;
+    let up: number = 0;
+    let down: number = 0;
     for (let node = inner; above !== blocked; ) {
       const oldParent = parent[node];
       const oldSize = size[node];
@@ -189,7 +191,7 @@ export class Basis {
   }
 
   /** Raises the potentials in the subtree of `top` by `amount[0]`, or lowers all others if they are fewer. */
-  shiftPotentials(top: number): void {
+  shiftPotentials(top: int): void {
     const { potential, next, previous, root } = this;
     let change = this.amount[0];
     let count = this.size[top];
@@ -212,7 +214,7 @@ export class Basis {
     if (count === 1) potential[front] += change;
   }
 
-  private link(node: number, follower: number): void {
+  private link(node: int, follower: int): void {
     this.next[node] = follower;
     this.previous[follower] = node;
   }

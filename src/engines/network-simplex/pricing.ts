@@ -1,4 +1,5 @@
 /** Chooses the entering arc: block search, with a shortlist that carries a block's runners-up over to later pivots. */
+import { type int, toInt } from '../../runtime/portable.js';
 import type { Steps } from './steps.js';
 
 const SHORTLIST = 8;
@@ -8,23 +9,23 @@ const BLOCK_FACTOR = 0.75;
 
 export class Pricing {
   /** Slots priced by the last search. */
-  work: number = 0;
-  private cursor: number = 0;
-  private readonly block: number;
+  work: int = 0;
+  private cursor: int = 0;
+  private readonly block: int;
   /** The best slots known and their reduced costs, ascending. All are negative. */
   private readonly listed: Int32Array = new Int32Array(SHORTLIST + 1);
   private readonly listedCost: Float64Array = new Float64Array(SHORTLIST + 1);
-  private listedCount: number = 0;
+  private listedCount: int = 0;
 
   constructor(
     private readonly steps: Steps,
     private readonly potential: Float64Array,
   ) {
-    this.block = Math.max(SMALLEST_BLOCK, Math.floor(BLOCK_FACTOR * Math.sqrt(steps.count)));
+    this.block = Math.max(SMALLEST_BLOCK, toInt(Math.floor(BLOCK_FACTOR * Math.sqrt(steps.count as number))));
   }
 
   /** The slot of a step with a negative reduced cost, or −1 if there is none. */
-  findEntering(): number {
+  findEntering(): int {
     const { count } = this.steps;
     this.refreshShortlist();
     this.work = 0;
@@ -50,10 +51,10 @@ export class Pricing {
   }
 
   /** Four slots a turn: the loop's own overhead is a large part of pricing a slot. */
-  private scan(start: number, end: number): void {
+  private scan(start: int, end: int): void {
     const { from, to, cost } = this.steps;
     const { potential } = this;
-    let toBeat = this.listedCount === SHORTLIST ? this.listedCost[SHORTLIST - 1] : 0;
+    let toBeat: number = this.listedCount === SHORTLIST ? this.listedCost[SHORTLIST - 1] : 0;
     let slot = start;
     for (; slot + 3 < end; slot += 4) {
       const first = potential[from[slot]] - potential[to[slot]] + cost[slot];
@@ -72,7 +73,7 @@ export class Pricing {
   }
 
   /** Puts a slot on the shortlist, and returns the reduced cost that the next one must beat. */
-  private enlist(slot: number, reduced: number): number {
+  private enlist(slot: int, reduced: number): number {
     const { listed, listedCost } = this;
     let place = this.listedCount;
     if (place < SHORTLIST) this.listedCount++;

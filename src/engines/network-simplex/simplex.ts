@@ -1,40 +1,48 @@
+import { type int, rawFloats } from '../../runtime/portable.js';
 import type { Watch } from '../../runtime/watch.js';
-import type { Basis } from './basis.js';
-import type { FlowNetwork } from './network.js';
+import { Basis } from './basis.js';
+import type { BoundedNetwork } from './bounded-network.js';
 import { Pricing } from './pricing.js';
 import { startBasis } from './start.js';
 import type { Steps } from './steps.js';
 
-/** A basic solution and the pivots that improve it. Every arc of the network has a finite bound. */
+/** A basic solution and the pivots that improve it. */
 export class Simplex {
+  /** By arc: 1 or −1 on a cycle that gains without limit, once one is met. */
+  direction: Int32Array = new Int32Array(0);
   private readonly basis: Basis;
   private readonly steps: Steps;
   /** The costs that the slots hold. */
   private pricedAt: Float64Array;
 
   constructor(
-    private readonly network: FlowNetwork,
+    readonly network: BoundedNetwork,
     private readonly watch: Watch,
   ) {
-    ({ basis: this.basis, steps: this.steps } = startBasis(network, watch));
+    const basis = new Basis(network.nodeCount);
+    this.basis = basis;
+    this.steps = startBasis(network, basis, watch);
     this.pricedAt = network.cost;
   }
 
   /**
    * Pivots until no step gains, at these costs and with `penalty` on each unit of unmet demand. The potentials may all
-   * move by up to `drift`. Returns the direction of a cycle that gains without limit, if it meets one.
+   * move by up to `drift`. Returns false if it meets a cycle that gains without limit, which `direction` then holds.
    */
-  optimize(cost: Float64Array, penalty: number, drift: number): Int8Array | undefined {
+  optimize(cost: Float64Array, penalty: number, drift: number): boolean {
     const { basis, watch } = this;
     this.setCosts(cost, penalty);
     basis.drift = drift;
     const pricing = new Pricing(this.steps, basis.potential);
-    for (;;) {
+    while (true) {
       const slot = pricing.findEntering();
       watch.spend(basis.work + pricing.work);
-      if (slot < 0) return undefined;
+      if (slot < 0) return true;
       basis.work = 0;
-      if (!this.pivot(slot)) return this.cycleOf(slot);
+      if (!this.pivot(slot)) {
+        this.direction = this.cycleOf(slot);
+        return false;
+      }
       watch.steps++;
     }
   }
@@ -42,22 +50,21 @@ export class Simplex {
   private setCosts(cost: Float64Array, penalty: number): void {
     const { steps } = this;
     const { root, next, parent, stepUp, roomUp, potential } = this.basis;
-    const costOf = (step: number): number => ((step & 1) === 0 ? cost[step >> 1] : -cost[step >> 1]);
     if (cost !== this.pricedAt) {
       for (let slot = 0; slot < steps.count; slot++) {
-        if (steps.step[slot] >= 0) steps.cost[slot] = costOf(steps.step[slot]);
+        if (steps.step[slot] >= 0) steps.cost[slot] = costOf(steps.step[slot], cost);
       }
     }
     this.pricedAt = cost;
     potential[root] = 0;
     for (let node = next[root]; node !== root; node = next[node]) {
-      if (parent[node] !== root) potential[node] = potential[parent[node]] - costOf(stepUp[node]);
+      if (parent[node] !== root) potential[node] = potential[parent[node]] - costOf(stepUp[node], cost);
       else potential[node] = roomUp[node] === Infinity ? 0 : penalty;
     }
   }
 
   /** Brings in the step at `slot`, which passes to the arc that leaves. False if nothing blocks the cycle. */
-  private pivot(slot: number): boolean {
+  private pivot(slot: int): boolean {
     const { basis, steps } = this;
     const { potential, amount } = basis;
     const step = steps.step[slot];
@@ -87,7 +94,7 @@ export class Simplex {
   }
 
   /** Puts the blocking arc into `slot`, facing against the cycle. An artificial arc is gone for good. */
-  private release(slot: number): void {
+  private release(slot: int): void {
     const { steps } = this;
     const { blocked, blockedAhead, parent, stepUp, potential, root } = this.basis;
     const above = parent[blocked];
@@ -103,15 +110,12 @@ export class Simplex {
     steps.cost[slot] = potential[to] - potential[from];
   }
 
-  private cycleOf(slot: number): Int8Array {
+  private cycleOf(slot: int): Int32Array {
     const { parent, stepUp, apex } = this.basis;
-    const direction = new Int8Array(this.network.tail.length);
-    const take = (step: number): void => {
-      direction[step >> 1] = (step & 1) === 0 ? 1 : -1;
-    };
-    take(this.steps.step[slot]);
-    for (let node = this.steps.to[slot]; node !== apex; node = parent[node]) take(stepUp[node]);
-    for (let node = this.steps.from[slot]; node !== apex; node = parent[node]) take(stepUp[node] ^ 1);
+    const direction = new Int32Array(this.network.tail.length);
+    take(this.steps.step[slot], direction);
+    for (let node = this.steps.to[slot]; node !== apex; node = parent[node]) take(stepUp[node], direction);
+    for (let node = this.steps.from[slot]; node !== apex; node = parent[node]) take(stepUp[node] ^ 1, direction);
     return direction;
   }
 
@@ -145,8 +149,19 @@ export class Simplex {
 
   /** The potentials of the real nodes, the least being 0. */
   potential(): Float64Array {
-    const potential = this.basis.potential.subarray(0, this.basis.root);
-    const least = potential.reduce((a, b) => Math.min(a, b), Infinity);
-    return potential.map((value) => value - least);
+    const { potential, root } = this.basis;
+    const shifted = rawFloats(root);
+    let least = Infinity;
+    for (let node = 0; node < root; node++) least = Math.min(least, potential[node]);
+    for (let node = 0; node < root; node++) shifted[node] = potential[node] - least;
+    return shifted;
   }
+}
+
+function costOf(step: int, cost: Float64Array): number {
+  return (step & 1) === 0 ? cost[step >> 1] : -cost[step >> 1];
+}
+
+function take(step: int, direction: Int32Array): void {
+  direction[step >> 1] = (step & 1) === 0 ? 1 : -1;
 }

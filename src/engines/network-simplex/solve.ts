@@ -5,15 +5,16 @@
  *
  * Strongly feasible trees (Cunningham, 1976) rule out cycling, and block search (Grigoriadis, 1986) picks the entering
  * arc. A pivot takes O(n + m) time at worst; their number has no polynomial bound under this rule.
- *
- * Unmet demand rides on artificial arcs. Where doubles have room to spare, it pays a penalty above the cost of any
- * path, so that one run finds a flow that is both feasible and cheapest. Otherwise feasibility is settled first, at no
- * cost. Either way all arithmetic is exact, and no penalty is left in the potentials of an optimal flow.
  */
+import { PortableEngine } from '../../runtime/machine.js';
 import { inTime, type Watch } from '../../runtime/watch.js';
+import { BINARY } from '../bundle/network-simplex.js';
+import * as portable from './api.js';
 import type { FlowNetwork, FlowOutcome } from './network.js';
 import { findOverload } from './overload.js';
-import { Simplex } from './simplex.js';
+import { INFEASIBLE, UNBOUNDED } from './phases.js';
+
+const ENGINE: PortableEngine<typeof portable> = /* @__PURE__ */ new PortableEngine(portable, BINARY);
 
 /** The first basis is a forest of paths to the demands, and is best when they are few. If not, all is turned round. */
 export function networkSimplex(network: FlowNetwork, watch: Watch): FlowOutcome {
@@ -75,36 +76,29 @@ function joinHalves<List extends Int8Array | Float64Array>(values: List, free: r
 }
 
 function solveBounded(network: FlowNetwork, watch: Watch): FlowOutcome {
-  const simplex = inTime(() => {
-    watch.check();
-    return new Simplex(network, watch);
+  const { nodeCount, tail, head, lower, upper, cost, supply, guess = new Float64Array(0) } = network;
+  return ENGINE.run(200 * nodeCount + 130 * tail.length, watch, ({ api, put, get, watch: timer }): FlowOutcome => {
+    const simplex = inTime(() => {
+      watch.check();
+      return api.begin(
+        nodeCount,
+        put(tail),
+        put(head),
+        put(lower),
+        put(upper),
+        put(cost),
+        put(supply),
+        put(guess),
+        timer,
+      );
+    });
+    const end = simplex && inTime(() => api.solve(simplex));
+    if (simplex === undefined || (end === undefined && !api.isFeasible(simplex))) {
+      return { status: 'stopped', potential: new Float64Array(nodeCount) };
+    }
+    const flow = get(api.flow(simplex));
+    if (end === INFEASIBLE) return findOverload(network, flow, get(api.excess(simplex)));
+    if (end === UNBOUNDED) return { status: 'unbounded', flow, direction: Int8Array.from(get(api.direction(simplex))) };
+    return { status: end === undefined ? 'stopped' : 'optimal', flow, potential: get(api.potential(simplex)) };
   });
-  const outcome = simplex && inTime(() => runPhases(network, simplex));
-  if (outcome !== undefined) return outcome;
-  if (simplex === undefined || !isFeasible(simplex)) {
-    return { status: 'stopped', potential: new Float64Array(network.nodeCount) };
-  }
-  return { status: 'stopped', flow: simplex.flow(), potential: simplex.potential() };
-}
-
-function runPhases(network: FlowNetwork, simplex: Simplex): FlowOutcome {
-  const { cost, nodeCount } = network;
-  let dearest = 0;
-  for (let arc = 0; arc < cost.length; arc++) dearest = Math.max(dearest, Math.abs(cost[arc]));
-  const penalty = nodeCount * dearest + 1;
-  // A potential is within two penalties of the root's, and so is a reduced cost of 0.
-  const drift = Number.MAX_SAFE_INTEGER - 2 * penalty;
-  const penalized = drift >= 0;
-  let direction = penalized ? simplex.optimize(cost, penalty, drift) : undefined;
-  if ((!penalized || direction !== undefined) && !isFeasible(simplex)) {
-    simplex.optimize(new Float64Array(cost.length), 1, Infinity);
-  }
-  if (!isFeasible(simplex)) return findOverload(network, simplex.flow(), simplex.excess());
-  if (!penalized) direction = simplex.optimize(cost, 0, 0);
-  if (direction !== undefined) return { status: 'unbounded', flow: simplex.flow(), direction };
-  return { status: 'optimal', flow: simplex.flow(), potential: simplex.potential() };
-}
-
-function isFeasible(simplex: Simplex): boolean {
-  return simplex.excess().every((amount) => amount === 0);
 }

@@ -1,22 +1,23 @@
 /** The first basis. */
 import { groupBy } from '../../graph/adjacency.js';
 import { MinHeap } from '../../graph/heap.js';
+import { rawInts } from '../../runtime/portable.js';
 import type { Watch } from '../../runtime/watch.js';
-import { Basis } from './basis.js';
-import type { FlowNetwork } from './network.js';
+import type { Basis } from './basis.js';
+import type { BoundedNetwork } from './bounded-network.js';
 import { Steps } from './steps.js';
 
 const FEWEST_PILES = 8;
 
-/** Every arc must have a finite bound. */
-export function startBasis(network: FlowNetwork, watch: Watch): { basis: Basis; steps: Steps } {
-  const { nodeCount, tail, head, lower, upper, guess } = network;
+/** Sets up `basis`, which is new, and returns the steps outside it. */
+export function startBasis(network: BoundedNetwork, basis: Basis, watch: Watch): Steps {
+  const { tail, head, lower, upper, guess } = network;
   const excess = network.supply.slice();
   // The step by which each arc can leave its bound, and the node that it leads to; −1 for an arc that needs no slot.
-  const stepOf = new Int32Array(tail.length);
-  const target = new Int32Array(tail.length);
+  const stepOf = rawInts(tail.length);
+  const target = rawInts(tail.length);
   for (let arc = 0; arc < tail.length; arc++) {
-    const forwards = lower[arc] !== -Infinity && (guess === undefined || guess[arc] >= 0 || upper[arc] === Infinity);
+    const forwards = lower[arc] !== -Infinity && (guess.length === 0 || guess[arc] >= 0 || upper[arc] === Infinity);
     const flow = forwards ? lower[arc] : upper[arc];
     if (flow !== 0 && tail[arc] !== head[arc]) {
       excess[tail[arc]] -= flow;
@@ -26,26 +27,29 @@ export function startBasis(network: FlowNetwork, watch: Watch): { basis: Basis; 
     stepOf[arc] = fixed ? -1 : forwards ? 2 * arc : 2 * arc + 1;
     target[arc] = fixed ? -1 : forwards ? head[arc] : tail[arc];
   }
-  const basis = new Basis(nodeCount);
   const order = growForest(network, excess, stepOf, target, basis, watch);
   routeExcess(network, excess, stepOf, order, basis);
   basis.thread(order);
   watch.check();
-  return { basis, steps: dealSteps(network, stepOf) };
+  return dealSteps(network, stepOf);
 }
 
 /** Hangs each node on its cheapest path to a demand, by Dijkstra's algorithm. Negative costs only make it a guess. */
 function growForest(
-  { nodeCount, tail, head, cost: trueCost, guess: cost = trueCost }: FlowNetwork,
+  network: BoundedNetwork,
   excess: Float64Array,
   stepOf: Int32Array,
   target: Int32Array,
-  { parent, stepUp }: Basis,
+  basis: Basis,
   watch: Watch,
 ): Int32Array {
-  const { first, items } = groupBy(target, nodeCount);
+  const { nodeCount, tail, head } = network;
+  const { parent, stepUp } = basis;
+  const cost = network.guess.length === 0 ? network.cost : network.guess;
+  const entering = groupBy(target, nodeCount);
+  const { first, items } = entering;
   const distance = new Float64Array(nodeCount).fill(Infinity);
-  const order = new Int32Array(nodeCount);
+  const order = rawInts(nodeCount);
   const heap = new MinHeap();
   let settled = 0;
   for (let node = 0; node < nodeCount; node++) {
@@ -80,12 +84,14 @@ function growForest(
 
 /** Sends each excess up the forest. An arc that fills up leaves it, and an artificial arc takes what remains. */
 function routeExcess(
-  { lower, upper }: FlowNetwork,
+  network: BoundedNetwork,
   excess: Float64Array,
   stepOf: Int32Array,
   order: Int32Array,
-  { root, parent, stepUp, roomUp, roomDown }: Basis,
+  basis: Basis,
 ): void {
+  const { lower, upper } = network;
+  const { root, parent, stepUp, roomUp, roomDown } = basis;
   for (let index = order.length - 1; index >= 0; index--) {
     const node = order[index];
     if (parent[node] !== root) {
@@ -109,12 +115,12 @@ function routeExcess(
 }
 
 /** Deals the arcs into piles, like cards, so that a block samples the network widely even if the input is sorted. */
-function dealSteps(network: FlowNetwork, stepOf: Int32Array): Steps {
+function dealSteps(network: BoundedNetwork, stepOf: Int32Array): Steps {
   let count = 0;
   for (let arc = 0; arc < stepOf.length; arc++) if (stepOf[arc] >= 0) count++;
   const steps = new Steps(count);
-  const piles = Math.max(FEWEST_PILES, Math.floor(count / (network.nodeCount + 1)));
-  const height = Math.floor(count / piles);
+  const piles = Math.max(FEWEST_PILES, (count / (network.nodeCount + 1)) | 0);
+  const height = (count / piles) | 0;
   const tallerPiles = count % piles;
   let pile = 0;
   let round = 0;

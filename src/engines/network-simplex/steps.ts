@@ -1,4 +1,5 @@
-import type { FlowNetwork } from './network.js';
+import { type int, rawFloats, rawInts } from '../../runtime/portable.js';
+import type { BoundedNetwork } from './bounded-network.js';
 
 /**
  * The arcs outside the tree. Each rests at a bound, and has a slot for the one step that leaves that bound. Pricing
@@ -12,14 +13,15 @@ export class Steps {
   readonly to: Int32Array;
   readonly cost: Float64Array;
 
-  constructor(readonly count: number) {
-    this.step = new Int32Array(count);
-    this.from = new Int32Array(count);
-    this.to = new Int32Array(count);
-    this.cost = new Float64Array(count);
+  constructor(readonly count: int) {
+    this.step = rawInts(count);
+    this.from = rawInts(count);
+    this.to = rawInts(count);
+    this.cost = rawFloats(count);
   }
 
-  set(slot: number, step: number, { tail, head, cost }: FlowNetwork): void {
+  set(slot: int, step: int, network: BoundedNetwork): void {
+    const { tail, head, cost } = network;
     const arc = step >> 1;
     const forwards = (step & 1) === 0;
     this.step[slot] = step;
@@ -29,7 +31,7 @@ export class Steps {
   }
 
   /** The arc has gone to its other bound. */
-  reverse(slot: number): void {
+  reverse(slot: int): void {
     const from = this.from[slot];
     this.from[slot] = this.to[slot];
     this.to[slot] = from;
@@ -38,7 +40,7 @@ export class Steps {
   }
 
   /** Leaves a slot that pricing never picks. */
-  clear(slot: number): void {
+  clear(slot: int): void {
     this.step[slot] = -1;
     this.to[slot] = this.from[slot];
     this.cost[slot] = 0;

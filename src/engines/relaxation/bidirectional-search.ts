@@ -3,10 +3,14 @@
  * goes to the side that will then have scanned fewer arcs; mostly neither has to scan one.
  */
 import { MinHeap } from '../../graph/heap.js';
+import type { IntList } from '../../graph/int-list.js';
+import { type int, rawFloats, rawInts } from '../../runtime/portable.js';
 import { type Network, NONE } from './network.js';
 
-/** `found`: the path is ready, at reduced cost 0. `blocked`: there is none. `costly`: the budget ran out first. */
-export type SearchOutcome = 'found' | 'blocked' | 'costly';
+/** How a search ends: the path is ready, at reduced cost 0; there is none; or the budget ran out first. */
+export const FOUND = 0;
+export const BLOCKED = 1;
+export const COSTLY = 2;
 
 /** One half of the search. With `against` 1, it follows arcs backward. */
 class Frontier {
@@ -18,28 +22,30 @@ class Frontier {
   /** The vertices whose distance is final, nearest first. Those from `scanned` on are all at distance `radius`. */
   readonly settled: Int32Array;
   readonly heap: MinHeap = new MinHeap();
-  settledCount: number = 0;
-  scanned: number = 0;
+  settledCount: int = 0;
+  scanned: int = 0;
   radius: number = 0;
-  work: number = 0;
+  work: int = 0;
 
   constructor(
-    vertexCount: number,
-    readonly against: number,
+    vertexCount: int,
+    readonly against: int,
   ) {
-    this.distance = new Float64Array(vertexCount);
-    this.via = new Int32Array(vertexCount);
+    this.distance = rawFloats(vertexCount);
+    this.via = rawInts(vertexCount);
     this.labelled = new Int32Array(vertexCount);
-    this.settled = new Int32Array(vertexCount);
+    this.settled = rawInts(vertexCount);
   }
 
-  begin(vertex: number, search: number): void {
+  begin(vertex: int, search: int): void {
     this.labelled[vertex] = search;
     this.distance[vertex] = 0;
     this.via[vertex] = NONE;
     this.settled[0] = vertex;
     this.settledCount = 1;
-    this.scanned = this.radius = this.work = 0;
+    this.scanned = 0;
+    this.radius = 0;
+    this.work = 0;
     this.heap.clear();
   }
 
@@ -57,12 +63,12 @@ class Frontier {
 
 export class BidirectionalSearch {
   /** Arcs scanned by the last search. */
-  work: number = 0;
+  work: int = 0;
   private readonly forward: Frontier;
   private readonly backward: Frontier;
-  private search: number = 0;
+  private search: int = 0;
   private best: number = Infinity;
-  private meeting: number = NONE;
+  private meeting: int = NONE;
 
   constructor(private readonly network: Network) {
     this.forward = new Frontier(network.vertexCount, 0);
@@ -70,7 +76,7 @@ export class BidirectionalSearch {
   }
 
   /** Finds a shortest path, changes the potentials so that it costs nothing, and appends its arcs to `path`. */
-  run(source: number, sink: number, budget: number, path: number[]): SearchOutcome {
+  run(source: int, sink: int, budget: number, path: IntList): int {
     const { forward, backward } = this;
     const { degree, from } = this.network;
     this.search++;
@@ -81,12 +87,12 @@ export class BidirectionalSearch {
     while (forward.radius + backward.radius < this.best) {
       const forwardWork = forward.work + degree[forward.settled[forward.scanned]];
       const backwardWork = backward.work + degree[backward.settled[backward.scanned]];
-      if (Math.min(forwardWork, backwardWork) > budget) return 'costly';
+      if (Math.min(forwardWork, backwardWork) > budget) return COSTLY;
       if (forwardWork <= backwardWork) this.scan(forward, backward);
       else this.scan(backward, forward);
       this.work = forward.work + backward.work;
     }
-    if (this.best === Infinity) return 'blocked';
+    if (this.best === Infinity) return BLOCKED;
     if (this.best > Number.MAX_SAFE_INTEGER) this.network.overflowed = true;
 
     const forwardRadius = Math.min(forward.radius, this.best);
@@ -94,11 +100,11 @@ export class BidirectionalSearch {
     this.shiftWithin(backward, this.best - forwardRadius);
     for (let arc = forward.via[this.meeting]; arc !== NONE; arc = forward.via[from[arc]]) path.push(arc);
     for (let arc = backward.via[this.meeting]; arc !== NONE; arc = backward.via[from[arc ^ 1]]) path.push(arc);
-    return 'found';
+    return FOUND;
   }
 
-  /** After `blocked`: whether `vertex` is on the source's side of a cut that no arc with room leaves. */
-  onSourceSide(vertex: number): boolean {
+  /** After BLOCKED: whether `vertex` is on the source's side of a cut that no arc with room leaves. */
+  onSourceSide(vertex: int): boolean {
     const { forward, backward, search } = this;
     return forward.radius === Infinity ? forward.labelled[vertex] === search : backward.labelled[vertex] !== search;
   }
@@ -130,7 +136,8 @@ export class BidirectionalSearch {
     side.refill();
   }
 
-  private shiftWithin({ settled, scanned, distance, against }: Frontier, radius: number): void {
+  private shiftWithin(side: Frontier, radius: number): void {
+    const { settled, scanned, distance, against } = side;
     for (let rank = 0; rank < scanned && distance[settled[rank]] < radius; rank++) {
       const amount = radius - distance[settled[rank]];
       this.network.shift(settled[rank], against ? -amount : amount);

@@ -15,7 +15,9 @@
  * A vertex changes sides at most twice. The text speaks of paths from the set; with `against` 1, every arc is reversed.
  */
 import { MinHeap } from '../../graph/heap.js';
-import type { SearchOutcome } from './bidirectional-search.js';
+import { IntList } from '../../graph/int-list.js';
+import { type int, rawFloats, rawInts } from '../../runtime/portable.js';
+import { COSTLY, FOUND } from './bidirectional-search.js';
 import type { Family } from './family.js';
 import { NONE } from './network.js';
 
@@ -31,7 +33,7 @@ export class BorderSearch {
   /** Arcs scanned by the last search. */
   work: number = 0;
   /** Where a probe toward the parent was when the budget ran out, or NONE. */
-  flooded: number = NONE;
+  flooded: int = NONE;
   /** Hold the search's number: for the vertices whose state is set, and for the twins that cross the border. */
   private readonly touched: Int32Array;
   private readonly crossing: Int32Array;
@@ -44,16 +46,16 @@ export class BorderSearch {
   private readonly via: Int32Array;
   private readonly queue: Int32Array;
   /** The arcs out of the inside. */
-  private readonly border: number[] = [];
-  private readonly switched: number[] = [];
+  private readonly border: IntList = new IntList();
+  private readonly switched: IntList = new IntList();
   /** Arcs out of the moving part, by the time at which they become free. An item is twice the arc, plus INSIDE of its start. */
   private readonly events: MinHeap = new MinHeap();
   private readonly waiting: MinHeap = new MinHeap();
-  private search: number = 0;
-  private probe: number = 0;
-  private queued: number = 0;
+  private search: int = 0;
+  private probe: int = 0;
+  private queued: int = 0;
   private time: number = 0;
-  private against: number = 0;
+  private against: int = 0;
   private budget: number = 0;
 
   constructor(private readonly family: Family) {
@@ -61,21 +63,21 @@ export class BorderSearch {
     this.touched = new Int32Array(vertexCount);
     this.crossing = new Int32Array(arcCount >> 1);
     this.state = new Uint8Array(vertexCount);
-    this.offset = new Float64Array(vertexCount);
-    this.onward = new Int32Array(vertexCount);
+    this.offset = rawFloats(vertexCount);
+    this.onward = rawInts(vertexCount);
     this.probed = new Int32Array(vertexCount);
-    this.via = new Int32Array(vertexCount);
-    this.queue = new Int32Array(vertexCount);
+    this.via = rawInts(vertexCount);
+    this.queue = rawInts(vertexCount);
   }
 
   /**
    * As `BidirectionalSearch.run`, from the first of `sets` to its parent. The others are siblings that count as inside.
    * Where there is no path, it leaves the proof to that search.
    */
-  run(sets: readonly number[], against: number, budget: number, path: number[]): Exclude<SearchOutcome, 'blocked'> {
+  run(sets: IntList, against: int, budget: number, path: IntList): int {
     const { events, state } = this;
     const { from } = this.family.network;
-    const [set] = sets;
+    const set = sets.at(0);
     this.begin(sets, against, budget);
     while (events.size > 0) {
       const due = events.minKey;
@@ -103,23 +105,27 @@ export class BorderSearch {
       }
       this.trace(set, end, path);
       this.applyPotentials();
-      return 'found';
+      return FOUND;
     }
-    return 'costly';
+    return COSTLY;
   }
 
-  private begin(sets: readonly number[], against: number, budget: number): void {
+  private begin(sets: IntList, against: int, budget: number): void {
     const { family, crossing, events, border } = this;
     const { room, reducedCost } = family.network;
     const search = ++this.search;
     this.against = against;
     this.budget = budget;
-    this.time = this.work = this.switched.length = border.length = 0;
+    this.time = 0;
+    this.work = 0;
+    this.switched.clear();
+    border.clear();
     this.flooded = NONE;
-    this.letDrain(this.touch(family.parent[sets[0]], 0), NONE);
+    this.letDrain(this.touch(family.parent[sets.at(0)], 0), NONE);
     // With a root, an edge that leaves a set lies wholly outside it in the network.
     const tailBit = family.root === NONE ? 0 : 1;
-    for (const set of sets) {
+    for (let index = 0; index < sets.length; index++) {
+      const set = sets.at(index);
       family.listBoundary(set);
       const { pool, start, length } = family.boundaries;
       border.push(family.downArc(set) + 1);
@@ -128,15 +134,19 @@ export class BorderSearch {
       }
     }
     // An edge between two of the sets is listed from both ends, and does not cross.
-    for (const arc of border) crossing[arc >> 1] = crossing[arc >> 1] === search ? 0 : search;
+    for (let index = 0; index < border.length; index++) {
+      const twins = border.at(index) >> 1;
+      crossing[twins] = crossing[twins] === search ? 0 : search;
+    }
     events.clear();
-    for (const arc of border) {
+    for (let index = 0; index < border.length; index++) {
+      const arc = border.at(index);
       if (room[arc ^ against] > 0 && crossing[arc >> 1] === search)
         events.push(2 * arc + INSIDE, reducedCost[arc ^ against]);
     }
   }
 
-  private touch(vertex: number, inside: number): number {
+  private touch(vertex: int, inside: int): int {
     if (this.touched[vertex] !== this.search) {
       this.touched[vertex] = this.search;
       this.state[vertex] = inside ? INSIDE | MOVING : 0;
@@ -146,21 +156,21 @@ export class BorderSearch {
   }
 
   /** The far end of an arc listed at `vertex`, with its state set. */
-  private across(arc: number, vertex: number): number {
+  private across(arc: int, vertex: int): int {
     const crosses = this.crossing[arc >> 1] === this.search ? INSIDE : 0;
     return this.touch(this.family.network.from[arc ^ 1], (this.state[vertex] & INSIDE) ^ crosses);
   }
 
-  private potential(vertex: number): number {
+  private potential(vertex: int): number {
     return this.state[vertex] & MOVING ? this.offset[vertex] + this.time : this.offset[vertex];
   }
 
   /** The reduced cost of an arc at the present time. */
-  private price(arc: number, start: number, end: number): number {
+  private price(arc: int, start: int, end: int): number {
     return this.family.network.reducedCost[arc ^ this.against] + (this.potential(end) - this.potential(start));
   }
 
-  private letDrain(vertex: number, arc: number): void {
+  private letDrain(vertex: int, arc: int): void {
     this.state[vertex] |= DRAINS;
     this.onward[vertex] = arc;
   }
@@ -169,7 +179,7 @@ export class BorderSearch {
    * Searches along free arcs, or `backward`, without leaving the side of `origin`. Returns `goal` or a vertex that
    * drains. If there is neither, `queue` holds all that was reached. Both goals lie outward, so larger sets go first.
    */
-  private probeFrom(origin: number, backward: number, goal: number): number {
+  private probeFrom(origin: int, backward: int, goal: int): int {
     const { room, reducedCost, from, first, next, degree } = this.family.network;
     const { parent, size, firstTop } = this.family;
     const { state, offset, probed, via, queue, waiting } = this;
@@ -220,14 +230,14 @@ export class BorderSearch {
     this.scheduleAround(1);
   }
 
-  private switchSide(vertex: number, offsetChange: number): void {
+  private switchSide(vertex: int, offsetChange: number): void {
     this.state[vertex] ^= MOVING;
     this.offset[vertex] += offsetChange;
     this.switched.push(vertex);
   }
 
   /** Schedules the arcs that now leave the moving part: out of the queued vertices, or `backward` into them. */
-  private scheduleAround(backward: number): void {
+  private scheduleAround(backward: int): void {
     const { room, first, next } = this.family.network;
     const { state } = this;
     for (let rank = 0; rank < this.queued; rank++) {
@@ -244,7 +254,7 @@ export class BorderSearch {
     }
   }
 
-  private trace(set: number, firstDraining: number, path: number[]): void {
+  private trace(set: int, firstDraining: int, path: IntList): void {
     const { from } = this.family.network;
     for (let at = set; at !== firstDraining; at = from[this.via[at] ^ 1]) path.push(this.via[at] ^ this.against);
     for (let arc = this.onward[firstDraining]; arc !== NONE; arc = this.onward[from[arc ^ 1]]) {
@@ -254,14 +264,15 @@ export class BorderSearch {
 
   /** Shifts the whole inside by the time that has run, and then corrects the vertices that changed sides. */
   private applyPotentials(): void {
-    const { time } = this;
+    const { time, border, switched } = this;
     const { network } = this.family;
     if (time === 0) return;
     if (time > Number.MAX_SAFE_INTEGER) network.overflowed = true;
-    const sign = this.against ? -1 : 1;
-    for (const arc of this.border) network.discount(arc, sign * time);
+    const sign: number = this.against ? -1 : 1;
+    for (let index = 0; index < border.length; index++) network.discount(border.at(index), sign * time);
     const corrected = ++this.probe;
-    for (const vertex of this.switched) {
+    for (let index = 0; index < switched.length; index++) {
+      const vertex = switched.at(index);
       if (this.probed[vertex] === corrected) continue;
       this.probed[vertex] = corrected;
       const correction = this.potential(vertex) - (this.state[vertex] & INSIDE ? time : 0);

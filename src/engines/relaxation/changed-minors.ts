@@ -1,3 +1,5 @@
+import { IntList } from '../../graph/int-list.js';
+import type { int } from '../../runtime/portable.js';
 import type { Family } from './family.js';
 import { NONE } from './network.js';
 
@@ -6,53 +8,68 @@ import { NONE } from './network.js';
  * covers new and dropped sets too: either comes with a change to an edge that crosses it.
  */
 export class ChangedMinors {
-  /** Edges that have changed since the last `take`; there is no list when every minor is suspect. */
-  private edges: number[] | undefined;
-  private suspects: number[] = [];
+  /** Edges that have changed since the last `take`. They are not kept while every minor is suspect. */
+  private readonly edges: IntList = new IntList();
+  private allSuspect: boolean = true;
+  private readonly suspects: IntList = new IntList();
+  private readonly minors: IntList = new IntList();
   private readonly listedAt: Int32Array;
-  private takes: number = 0;
+  private takes: int = 0;
 
   constructor(private readonly family: Family) {
     this.listedAt = new Int32Array(family.network.vertexCount);
   }
 
   /** Notes that flow has moved on these arcs of the network. */
-  noteArcs(arcs: readonly number[]): void {
+  noteArcs(arcs: IntList): void {
+    if (this.allSuspect) return;
     const { edges } = this;
     const { endCount } = this.family;
-    if (edges === undefined) return;
-    for (const arc of arcs) if (arc < endCount) edges.push(arc >> 1);
-    if (edges.length > endCount) this.edges = undefined;
+    for (let index = 0; index < arcs.length; index++) if (arcs.at(index) < endCount) edges.push(arcs.at(index) >> 1);
+    this.allSuspect = edges.length > endCount;
   }
 
   /** Notes that the minor of `vertex` was not found clean. */
-  noteMinor(vertex: number): void {
+  noteMinor(vertex: int): void {
     this.suspects.push(vertex);
   }
 
   /** The tops and sets whose minors are suspect. They count as clean from now on. */
-  take(): number[] {
-    const { family, listedAt, edges } = this;
+  take(): IntList {
+    const { family, suspects } = this;
+    this.takes++;
+    this.minors.clear();
+    if (this.allSuspect || !this.listAboveEdges()) {
+      for (let vertex = family.firstTop; vertex < family.vertexEnd; vertex++) this.list(vertex);
+    }
+    while (suspects.length > 0) this.list(suspects.pop());
+    this.edges.clear();
+    this.allSuspect = false;
+    return this.minors;
+  }
+
+  /** Lists the minors that the changed edges lie in. It gives up when looking at every minor would be cheaper. */
+  private listAboveEdges(): boolean {
+    const { family, edges } = this;
     const { parent, face, leafOf } = family;
-    const take = ++this.takes;
-    const minors: number[] = [];
-    const list = (vertex: number): void => {
-      if (listedAt[vertex] !== take && (parent[vertex] !== NONE || family.isTop(vertex))) minors.push(vertex);
-      listedAt[vertex] = take;
-    };
-    // Past this many steps, looking at every minor is cheaper than finding out which to look at.
-    let steps = edges === undefined ? -1 : family.endCount;
+    let steps = family.endCount;
     // With a root, nothing enters at a tail, so the sets around it are not concerned.
     const endsOfEdge = family.root === NONE ? 2 : 1;
-    for (const edge of edges ?? []) {
-      for (let end = 2 * edge; end < 2 * edge + endsOfEdge && steps >= 0; end++) {
-        for (let child = leafOf[end]; child !== parent[face[end]]; child = parent[child], steps--) list(parent[child]);
+    for (let index = 0; index < edges.length && steps >= 0; index++) {
+      for (let end = 2 * edges.at(index), stop = end + endsOfEdge; end < stop; end++) {
+        for (let child = leafOf[end]; child !== parent[face[end]]; child = parent[child]) {
+          this.list(parent[child]);
+          steps--;
+        }
       }
     }
-    for (let vertex = family.firstTop; steps < 0 && vertex < family.vertexEnd; vertex++) list(vertex);
-    for (const vertex of this.suspects) list(vertex);
-    this.edges = [];
-    this.suspects = [];
-    return minors;
+    return steps >= 0;
+  }
+
+  private list(vertex: int): void {
+    const { family, listedAt } = this;
+    if (listedAt[vertex] === this.takes) return;
+    listedAt[vertex] = this.takes;
+    if (family.parent[vertex] !== NONE || family.isTop(vertex)) this.minors.push(vertex);
   }
 }

@@ -1,8 +1,11 @@
-import type { Digraph } from '../../graph/adjacency.js';
+import { type Components, connectedPieces } from '../../graph/components.js';
+import type { Contraction } from '../../graph/contraction.js';
+import type { int } from '../../runtime/portable.js';
+import { NONE } from './network.js';
 
 /** Nested limits on the total amount of edges that share a head. */
 export interface HeadLimits {
-  /** By edge: the innermost limit that holds it, or −1. */
+  /** By edge: the innermost limit that holds it, or −1. It may be empty if there are no limits. */
   readonly ofArc: Int32Array;
   /** By limit: the next larger one, or −1. */
   readonly parent: Int32Array;
@@ -18,26 +21,28 @@ export interface HeadLimits {
  * Without a root, raising an end lowers the other, as turning an edge round does, and every set that an edge crosses
  * counts. With a root, nothing ever enters at a tail, and only sets without the root count.
  */
-export interface CutProblem extends Digraph {
-  readonly k: number;
-  /** By end: how much enters there at the start. The engine takes this array over. */
+export class CutProblem {
+  readonly pieces: Components;
+  /** By end: how much enters there. The engine keeps it up to date. */
   readonly inflow: Float64Array;
-  /** By end: how far it can be raised. */
+  /** By end: how far it can be raised at the start. */
   readonly room: Float64Array;
   /** By edge: the cost of raising its head end, which lowering it earns back. */
   readonly cost: Float64Array;
   /** A node that no edge enters, and that every node is connected to; or −1. */
-  readonly root: number;
-  readonly limits?: HeadLimits;
-}
+  root: int = NONE;
+  limits: HeadLimits = { ofArc: new Int32Array(0), parent: new Int32Array(0), max: new Float64Array(0) };
 
-/** A problem on `graph` in which nothing flows, has room or costs yet. */
-export function blankCutProblem(
-  { nodeCount, tail, head }: Digraph,
-  k: number,
-  root: number,
-  limits?: HeadLimits,
-): CutProblem {
-  const [inflow, room, cost] = [2, 2, 1].map((perEdge) => new Float64Array(perEdge * tail.length));
-  return { nodeCount, tail, head, k, inflow, room, cost, root, limits };
+  /** A problem in which nothing flows, has room or costs yet. The caller's node v is `nodeOf[v]` in `graph`. */
+  constructor(
+    readonly graph: Contraction,
+    readonly nodeOf: Int32Array,
+    readonly k: number,
+  ) {
+    const edgeCount = graph.tail.length;
+    this.pieces = connectedPieces(graph);
+    this.inflow = new Float64Array(2 * edgeCount);
+    this.room = new Float64Array(2 * edgeCount);
+    this.cost = new Float64Array(edgeCount);
+  }
 }

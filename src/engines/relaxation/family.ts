@@ -12,8 +12,9 @@
  * A set's *minor* has its children contracted, and all outside it contracted. Each edge joins two children in exactly one
  * minor, and `face` names them. In the minors below that one, it leads outside.
  */
-import { groupBy } from '../../graph/adjacency.js';
-import { connectedPieces } from '../../graph/components.js';
+import { type Digraph, groupBy } from '../../graph/adjacency.js';
+import { IntList } from '../../graph/int-list.js';
+import { type int, rawInts } from '../../runtime/portable.js';
 import { Boundaries } from './boundaries.js';
 import type { CutProblem, HeadLimits } from './cut-problem.js';
 import { Network, NONE } from './network.js';
@@ -22,114 +23,137 @@ export class Family {
   readonly network: Network;
   readonly boundaries: Boundaries;
   readonly k: number;
-  readonly root: number;
-  readonly leafCount: number;
-  readonly endCount: number;
+  readonly root: int;
+  readonly leafCount: int;
+  readonly endCount: int;
   /** Tops are the vertices from `firstTop` up to `firstSet`. */
-  readonly firstTop: number;
-  readonly firstSet: number;
-  readonly firstTreeArc: number;
+  readonly firstTop: int;
+  readonly firstSet: int;
+  readonly firstTreeArc: int;
   /** One past the highest vertex that has been in use. */
-  vertexEnd: number;
+  vertexEnd: int;
   /** By edge end: how much enters there now. */
   readonly inflow: Float64Array;
   /** By edge end: the child that holds it, in the minor where the edge joins two children. */
   readonly face: Int32Array;
-  /** By vertex: its parent, or NONE for a top, a head limit, or a set that is not in use. */
+  /** By vertex below `vertexEnd`: its parent, or NONE for a top, a head limit, or a set that is not in use. */
   readonly parent: Int32Array;
   /** By vertex: how many leaves it holds. */
   readonly size: Int32Array;
   /** By edge end: its node. */
   readonly leafOf: Int32Array;
-  private readonly spareSets: number[] = [];
+  private readonly spareSets: IntList = new IntList();
+  private readonly descendants: IntList = new IntList();
   private readonly mark: Int32Array;
-  private marking: number = 0;
+  private marking: int = 0;
 
-  constructor(problem: CutProblem, boundaryCap: number) {
-    const { nodeCount, tail, head } = problem;
-    const pieces = connectedPieces(problem);
-    const limitCount = problem.limits?.max.length ?? 0;
+  constructor(problem: CutProblem, boundaryCap: int) {
+    const { nodeCount } = problem.graph;
+    const limitCount = problem.limits.max.length;
+    const firstSet = nodeCount + limitCount + problem.pieces.count;
+    const firstTreeArc = 2 * (problem.graph.tail.length + limitCount);
     this.k = problem.k;
     this.root = problem.root;
     this.leafCount = nodeCount;
-    this.endCount = 2 * tail.length;
+    this.endCount = 2 * problem.graph.tail.length;
     this.firstTop = nodeCount + limitCount;
-    this.firstSet = this.vertexEnd = this.firstTop + pieces.count;
-    this.firstTreeArc = this.endCount + 2 * limitCount;
+    this.firstSet = firstSet;
+    this.vertexEnd = firstSet;
+    this.firstTreeArc = firstTreeArc;
     // Each set has two children or more, so there are fewer sets than leaves.
-    const vertexCount = this.firstSet + nodeCount;
-    this.network = new Network(vertexCount, this.firstTreeArc + 2 * vertexCount);
+    const vertexCount = firstSet + nodeCount;
+    this.network = new Network(vertexCount, firstTreeArc + 2 * vertexCount);
     this.inflow = problem.inflow;
-    this.parent = new Int32Array(vertexCount).fill(NONE);
+    this.parent = rawInts(vertexCount).fill(NONE, 0, firstSet);
     this.size = new Int32Array(vertexCount);
     this.mark = new Int32Array(vertexCount);
-    this.leafOf = new Int32Array(this.endCount);
-    for (let edge = 0; edge < tail.length; edge++) {
-      this.leafOf[2 * edge] = head[edge];
-      this.leafOf[2 * edge + 1] = tail[edge];
-    }
-    this.face = this.leafOf.slice();
-    this.boundaries = new Boundaries(groupBy(this.leafOf, nodeCount), vertexCount, boundaryCap);
+    const leafOf = nodesOfEnds(problem.graph);
+    this.leafOf = leafOf;
+    this.face = leafOf.slice();
+    this.boundaries = new Boundaries(groupBy(leafOf, nodeCount), vertexCount, boundaryCap);
     this.layEdges(problem);
-    if (problem.limits) this.layLimits(problem.limits, head);
-    for (let leaf = 0; leaf < nodeCount; leaf++) {
-      this.size[leaf] = 1;
-      this.size[this.firstTop + pieces.of[leaf]]++;
-      this.hang(leaf, this.firstTop + pieces.of[leaf]);
-    }
+    if (limitCount > 0) this.layLimits(problem.limits);
+    this.hangLeaves(problem.pieces.of);
   }
 
-  private layEdges({ room, cost, root }: CutProblem): void {
-    const { network, leafOf } = this;
-    network.room.set(room);
-    for (let end = 0; end < this.endCount; end += 2) {
-      network.reducedCost[end] = cost[end >> 1];
-      network.reducedCost[end + 1] = -cost[end >> 1];
+  private layEdges(problem: CutProblem): void {
+    const { network, leafOf, endCount, root, firstTop } = this;
+    const { reducedCost } = network;
+    const { cost } = problem;
+    network.room.set(problem.room);
+    for (let end = 0; end < endCount; end += 2) {
+      reducedCost[end] = cost[end >> 1];
+      reducedCost[end + 1] = -cost[end >> 1];
       network.attach(end, leafOf[end]);
-      network.attach(end + 1, root === NONE ? leafOf[end + 1] : this.firstTop);
+      network.attach(end + 1, root === NONE ? leafOf[end + 1] : firstTop);
     }
   }
 
   /** Routes each limited edge from its head through the chain of its limits. */
-  private layLimits({ ofArc, parent, max }: HeadLimits, head: Int32Array): void {
-    const { network, leafCount } = this;
-    const laid = new Uint8Array(max.length);
-    ofArc.forEach((innermost, edge) => {
-      if (innermost !== NONE) network.move(2 * edge, leafCount + innermost);
-      for (let limit = innermost; limit !== NONE && !laid[limit]; limit = parent[limit]) {
-        const arc = this.endCount + 2 * limit;
+  private layLimits(limits: HeadLimits): void {
+    const { network, leafCount, leafOf, endCount } = this;
+    const { ofArc, parent, max: most } = limits;
+    const laid = new Uint8Array(most.length);
+    network.room.fill(0, endCount, this.firstTreeArc);
+    network.reducedCost.fill(0, endCount, this.firstTreeArc);
+    for (let edge = 0; edge < ofArc.length; edge++) {
+      if (ofArc[edge] !== NONE) network.move(2 * edge, leafCount + ofArc[edge]);
+      for (let limit = ofArc[edge]; limit !== NONE && laid[limit] === 0; limit = parent[limit]) {
+        const arc = endCount + 2 * limit;
         laid[limit] = 1;
-        network.room[arc] = max[limit];
-        network.attach(arc, parent[limit] === NONE ? head[edge] : leafCount + parent[limit]);
+        network.room[arc] = most[limit];
+        network.attach(arc, parent[limit] === NONE ? leafOf[2 * edge] : leafCount + parent[limit]);
         network.attach(arc + 1, leafCount + limit);
       }
-    });
+    }
+  }
+
+  private hangLeaves(pieceOf: Int32Array): void {
+    const { size, firstTop } = this;
+    for (let leaf = 0; leaf < pieceOf.length; leaf++) {
+      size[leaf] = 1;
+      size[firstTop + pieceOf[leaf]]++;
+      this.hang(leaf, firstTop + pieceOf[leaf]);
+    }
   }
 
   /** The tree arc from the parent of `vertex` down to it. Its twin runs up. */
-  downArc(vertex: number): number {
+  downArc(vertex: int): int {
     return this.firstTreeArc + 2 * vertex;
   }
 
   /** The leaf or set below a tree arc, in either direction. */
-  below(treeArc: number): number {
+  below(treeArc: int): int {
     return (treeArc - this.firstTreeArc) >> 1;
   }
 
-  isDownArc(arc: number): boolean {
+  isDownArc(arc: int): boolean {
     return arc >= this.firstTreeArc && (arc & 1) === 0;
   }
 
-  isTop(vertex: number): boolean {
+  isTop(vertex: int): boolean {
     return vertex >= this.firstTop && vertex < this.firstSet;
   }
 
+  isWithinLimits(vertex: int): boolean {
+    const { room } = this.network;
+    const down = this.downArc(vertex);
+    return room[down] >= 0 && room[down + 1] >= 0;
+  }
+
+  /** How many leaves some siblings hold. */
+  sizeOf(siblings: IntList): int {
+    let sum = 0;
+    for (let index = 0; index < siblings.length; index++) sum += this.size[siblings.at(index)];
+    return sum;
+  }
+
   /** Gives `vertex`, whose boundary is listed, its tree arc, at weight 0. */
-  private hang(vertex: number, parent: number): void {
+  private hang(vertex: int, parent: int): void {
     const { network, inflow, k } = this;
     const { pool, start, length } = this.boundaries;
-    let entering = 0;
-    let leaving = 0;
+    let entering: number = 0;
+    let leaving: number = 0;
     for (let slot = start[vertex], stop = slot + length[vertex]; slot < stop; slot++) {
       entering += inflow[pool[slot]];
       leaving += inflow[pool[slot] ^ 1];
@@ -138,31 +162,34 @@ export class Family {
     const exempt = length[vertex] === 0 || vertex === this.root;
     network.room[down] = exempt || this.root !== NONE ? Infinity : leaving - k;
     network.room[down + 1] = exempt ? Infinity : entering - k;
+    network.reducedCost[down] = 0;
+    network.reducedCost[down + 1] = 0;
     network.attach(down, parent);
     network.attach(down + 1, vertex);
     this.parent[vertex] = parent;
   }
 
   /** Adds the union of two or more `children` of one vertex as a set, and returns it. No reduced cost changes. */
-  addSet(children: readonly number[]): number {
+  addSet(children: IntList): int {
     const { network, boundaries, face, mark } = this;
-    const parent = this.parent[children[0]];
-    const set = this.spareSets.pop() ?? this.vertexEnd++;
+    const parent = this.parent[children.at(0)];
+    const set = this.spareSets.length > 0 ? this.spareSets.pop() : this.vertexEnd++;
     let most = 0;
-    this.size[set] = 0;
-    for (const child of children) {
+    this.size[set] = this.sizeOf(children);
+    for (let index = 0; index < children.length; index++) {
+      const child = children.at(index);
       this.listBoundary(child);
       most += boundaries.length[child];
-      this.size[set] += this.size[child];
       this.parent[child] = set;
       network.move(this.downArc(child), set);
     }
     const inside = ++this.marking;
-    for (const child of children) mark[child] = inside;
+    for (let index = 0; index < children.length; index++) mark[children.at(index)] = inside;
     let write = boundaries.reserve(most);
     const { pool, start, length } = boundaries;
     const rooted = this.root !== NONE;
-    for (const child of children) {
+    for (let index = 0; index < children.length; index++) {
+      const child = children.at(index);
       for (let slot = start[child], stop = slot + length[child]; slot < stop; slot++) {
         const end = pool[slot];
         if (face[end] === child) {
@@ -181,7 +208,7 @@ export class Family {
   }
 
   /** Removes a set whose weight is 0. Its children pass to its parent. */
-  dropSet(set: number): void {
+  dropSet(set: int): void {
     const { network, boundaries, face } = this;
     const parent = this.parent[set];
     network.detach(this.downArc(set));
@@ -203,15 +230,17 @@ export class Family {
   }
 
   /** Makes sure that `boundaries` has the list of `vertex`. This may move the pool. */
-  listBoundary(vertex: number): void {
+  listBoundary(vertex: int): void {
     if (!this.boundaries.has(vertex)) this.relistBoundary(vertex);
   }
 
-  private relistBoundary(set: number): void {
-    const { network, boundaries, mark, leafOf } = this;
+  private relistBoundary(set: int): void {
+    const { network, boundaries, mark, leafOf, descendants } = this;
     const inside = ++this.marking;
-    const descendants = [set];
-    for (const vertex of descendants) {
+    descendants.clear();
+    descendants.push(set);
+    for (let index = 0; index < descendants.length; index++) {
+      const vertex = descendants.at(index);
       mark[vertex] = inside;
       for (let arc = network.first[vertex]; arc !== NONE; arc = network.next[arc]) {
         if (this.isDownArc(arc)) descendants.push(this.below(arc));
@@ -219,7 +248,8 @@ export class Family {
     }
     let write = boundaries.reserve(boundaries.length[set]);
     const { pool, start, length } = boundaries;
-    for (const leaf of descendants) {
+    for (let index = 0; index < descendants.length; index++) {
+      const leaf = descendants.at(index);
       if (leaf >= this.leafCount) continue;
       for (let slot = start[leaf], stop = slot + length[leaf]; slot < stop; slot++) {
         if (mark[leafOf[pool[slot] ^ 1]] !== inside) pool[write++] = pool[slot];
@@ -229,7 +259,7 @@ export class Family {
   }
 
   /** Sends `amount` along an arc of the network. */
-  push(arc: number, amount: number): void {
+  push(arc: int, amount: number): void {
     const { room } = this.network;
     room[arc] -= amount;
     room[arc ^ 1] += amount;
@@ -241,4 +271,14 @@ export class Family {
       this.inflow[arc & ~1] += (arc & 1) === 0 ? amount : -amount;
     }
   }
+}
+
+function nodesOfEnds(graph: Digraph): Int32Array {
+  const { tail, head } = graph;
+  const nodes = rawInts(2 * tail.length);
+  for (let edge = 0; edge < tail.length; edge++) {
+    nodes[2 * edge] = head[edge];
+    nodes[2 * edge + 1] = tail[edge];
+  }
+  return nodes;
 }

@@ -5,7 +5,10 @@
  * The minors are laid side by side in one graph, and share their "outside" node. What joins a child to the outside is
  * the rest of its ρ and δ, which its tree arc already counts. So the longest boundary in each minor is never read.
  */
-import { type CapacityGraph, findWeakSets } from '../../graph/weak-sets.js';
+import { IntList } from '../../graph/int-list.js';
+import type { CapacityGraph } from '../../graph/supply.js';
+import { findWeakSets } from '../../graph/weak-sets.js';
+import { freeMemory, type int, markMemory, rawFloats, rawInts } from '../../runtime/portable.js';
 import type { Watch } from '../../runtime/watch.js';
 import type { ChangedMinors } from './changed-minors.js';
 import type { Family } from './family.js';
@@ -14,6 +17,13 @@ import { NONE } from './network.js';
 const OUTSIDE = 0;
 
 export class FullSeparation {
+  /** The sets that the last pass found: disjoint, and each a list of siblings. Set s is `found[first[s] … first[s + 1])`. */
+  private readonly first: Int32Array;
+  private readonly found: Int32Array;
+  private foundCount: int = 0;
+  /** The numbers of those that are worth adding. */
+  private readonly kept: IntList = new IntList();
+  private readonly children: IntList = new IntList();
   /** By top, which has no outside: the child that stands in for it. */
   private readonly anchor: Int32Array;
   /** The graph's nodes are the children in the minors. These map one to the other. */
@@ -25,8 +35,8 @@ export class FullSeparation {
   private readonly tail: Int32Array;
   private readonly head: Int32Array;
   private readonly capacity: Float64Array;
-  private nodeCount: number = 0;
-  private arcCount: number = 0;
+  private nodeCount: int = 0;
+  private arcCount: int = 0;
 
   constructor(
     private readonly family: Family,
@@ -34,86 +44,117 @@ export class FullSeparation {
     private readonly watch: Watch,
   ) {
     const { vertexCount } = family.network;
-    const mostArcs = family.endCount + 2 * vertexCount;
-    this.anchor = new Int32Array(family.firstSet - family.firstTop).fill(family.root);
-    this.nodeOf = new Int32Array(vertexCount);
-    this.childOf = new Int32Array(vertexCount + 1);
-    this.entering = new Float64Array(vertexCount + 1);
-    this.leaving = new Float64Array(vertexCount + 1);
-    this.tail = new Int32Array(mostArcs);
-    this.head = new Int32Array(mostArcs);
-    this.capacity = new Float64Array(mostArcs);
+    const mostArcs = family.endCount + 2 * vertexCount + 1;
+    this.first = rawInts(vertexCount + 1);
+    this.found = rawInts(vertexCount);
+    this.anchor = rawInts(family.firstSet - family.firstTop).fill(family.root);
+    this.nodeOf = rawInts(vertexCount);
+    this.childOf = rawInts(vertexCount + 1);
+    this.entering = rawFloats(vertexCount + 1);
+    this.leaving = rawFloats(vertexCount + 1);
+    this.tail = rawInts(mostArcs);
+    this.head = rawInts(mostArcs);
+    this.capacity = rawFloats(mostArcs);
   }
 
-  /** Disjoint violated sets, each a list of siblings. */
-  find(): number[][] {
-    const found = this.search();
-    const kept = found.filter((children) => !this.moveAnchorInto(children));
-    return kept.length > 0 || found.length === 0 ? kept : this.search();
+  /** Returns how many violated sets it found. */
+  find(): int {
+    const { kept } = this;
+    this.search();
+    kept.clear();
+    for (let set = 0; set < this.foundCount; set++) if (!this.moveAnchorInto(this.childrenOf(set))) kept.push(set);
+    if (kept.length > 0 || this.foundCount === 0) return kept.length;
+    this.search();
+    for (let set = 0; set < this.foundCount; set++) kept.push(set);
+    return kept.length;
   }
 
-  private search(): number[][] {
-    const { family, childOf, changed } = this;
-    const sets = findWeakSets(this.layOut(changed.take()), OUTSIDE, family.k, family.root === NONE, this.watch);
-    for (const set of sets) {
-      for (let index = 0; index < set.length; index++) set[index] = childOf[set[index]];
-      changed.noteMinor(family.parent[set[0]]);
-    }
-    return sets;
+  /** One of the sets that `find` counted. The list lasts until the next call. */
+  violated(index: int): IntList {
+    return this.childrenOf(this.kept.at(index));
+  }
+
+  private childrenOf(set: int): IntList {
+    const { children, first, found } = this;
+    children.clear();
+    for (let slot = first[set]; slot < first[set + 1]; slot++) children.push(found[slot]);
+    return children;
+  }
+
+  private search(): void {
+    const { family, childOf, changed, first, found } = this;
+    this.layOut(changed.take());
+    const mark = markMemory();
+    const sets = findWeakSets(this.graph(), OUTSIDE, family.k, family.root === NONE, this.watch);
+    first.set(sets.first);
+    for (let slot = 0; slot < sets.items.length; slot++) found[slot] = childOf[sets.items[slot]];
+    this.foundCount = sets.first.length - 1;
+    freeMemory(mark);
+    for (let set = 0; set < this.foundCount; set++) changed.noteMinor(family.parent[found[first[set]]]);
   }
 
   /** A set with most of its piece is better seen from its other side, which an anchor inside it brings into view. */
-  private moveAnchorInto(children: readonly number[]): boolean {
+  private moveAnchorInto(children: IntList): boolean {
     const { family } = this;
     const { size } = family;
-    const top = family.parent[children[0]];
-    if (family.root !== NONE || !family.isTop(top)) return false;
-    if (2 * children.reduce((sum, child) => sum + size[child], 0) <= size[top] + 1) return false;
-    this.anchor[top - family.firstTop] = children.reduce((best, child) => (size[child] > size[best] ? child : best));
+    const top = family.parent[children.at(0)];
+    if (family.root !== NONE || !family.isTop(top) || 2 * family.sizeOf(children) <= size[top] + 1) return false;
+    let largest = children.at(0);
+    for (let index = 1; index < children.length; index++) {
+      if (size[children.at(index)] > size[largest]) largest = children.at(index);
+    }
+    this.anchor[top - family.firstTop] = largest;
     return true;
   }
 
-  private layOut(minors: readonly number[]): CapacityGraph {
+  private layOut(minors: IntList): void {
     const { family } = this;
     this.nodeCount = OUTSIDE + 1;
     this.arcCount = 0;
-    for (const vertex of minors) {
+    for (let index = 0; index < minors.length; index++) {
+      const vertex = minors.at(index);
       const firstNode = this.nodeCount;
+      const firstArc = this.arcCount;
       const widest = this.addChildren(vertex);
       for (let node = firstNode; node < this.nodeCount; node++) if (node !== widest) this.joinToSiblings(node, widest);
       if (family.isTop(vertex)) this.joinAnchor(vertex, this.childOf[widest]);
-      else for (let node = firstNode; node < this.nodeCount; node++) this.joinToOutside(node);
+      else this.joinToOutside(firstNode, firstArc);
+      this.watch.spend(this.arcCount - firstArc);
     }
+  }
+
+  private graph(): CapacityGraph {
     const { nodeCount, arcCount } = this;
-    this.watch.spend(arcCount);
-    return {
-      nodeCount,
-      tail: this.tail.subarray(0, arcCount),
-      head: this.head.subarray(0, arcCount),
-      capacity: this.capacity.subarray(0, arcCount),
-    };
+    const tail = this.tail.slice(0, arcCount);
+    const head = this.head.slice(0, arcCount);
+    return { nodeCount, tail, head, capacity: this.capacity.slice(0, arcCount) };
   }
 
   /** Gives each child of `vertex` a node, and returns the one whose boundary is longest. */
-  private addChildren(vertex: number): number {
+  private addChildren(vertex: int): int {
     const { family, nodeOf, childOf } = this;
     const { first, next } = family.network;
     const { length } = family.boundaries;
-    let widest = this.nodeCount;
+    let node = this.nodeCount;
+    let widest = node;
+    let width = 0;
     for (let arc = first[vertex]; arc !== NONE; arc = next[arc]) {
       if (!family.isDownArc(arc)) continue;
       const child = family.below(arc);
-      const node = this.nodeCount++;
       nodeOf[child] = node;
       childOf[node] = child;
-      this.entering[node] = this.leaving[node] = 0;
-      if (length[child] > length[childOf[widest]]) widest = node;
+      if (length[child] > width) {
+        widest = node;
+        width = length[child];
+      }
+      node++;
     }
+    this.nodeCount = node;
     return widest;
   }
 
   /** Adds the arcs that enter `node` from its siblings, and those that leave it for `widest`. */
-  private joinToSiblings(node: number, widest: number): void {
+  private joinToSiblings(node: int, widest: int): void {
     const { family, nodeOf } = this;
     const { face, inflow } = family;
     const child = this.childOf[node];
@@ -128,16 +169,25 @@ export class FullSeparation {
     }
   }
 
-  private joinToOutside(node: number): void {
-    const { family } = this;
+  /** Completes the minor whose nodes and arcs are the last ones laid. */
+  private joinToOutside(firstNode: int, firstArc: int): void {
+    const { family, entering, leaving, tail, head, capacity, nodeCount, arcCount } = this;
     const { room } = family.network;
-    const down = family.downArc(this.childOf[node]);
-    this.join(OUTSIDE, node, room[down + 1] + family.k - this.entering[node]);
-    if (family.root === NONE) this.join(node, OUTSIDE, room[down] + family.k - this.leaving[node]);
+    entering.fill(0, firstNode, nodeCount);
+    leaving.fill(0, firstNode, nodeCount);
+    for (let arc = firstArc; arc < arcCount; arc++) {
+      leaving[tail[arc]] += capacity[arc];
+      entering[head[arc]] += capacity[arc];
+    }
+    for (let node = firstNode; node < nodeCount; node++) {
+      const down = family.downArc(this.childOf[node]);
+      this.join(OUTSIDE, node, room[down + 1] + family.k - entering[node]);
+      if (family.root === NONE) this.join(node, OUTSIDE, room[down] + family.k - leaving[node]);
+    }
   }
 
   /** An anchor that is no longer a child of its top gives way to `fallback`. */
-  private joinAnchor(top: number, fallback: number): void {
+  private joinAnchor(top: int, fallback: int): void {
     const { family, anchor } = this;
     const piece = top - family.firstTop;
     if (anchor[piece] === NONE || family.parent[anchor[piece]] !== top) anchor[piece] = fallback;
@@ -145,12 +195,12 @@ export class FullSeparation {
     this.join(this.nodeOf[anchor[piece]], OUTSIDE, family.k);
   }
 
-  private join(from: number, to: number, capacity: number): void {
-    if (capacity === 0) return;
-    this.tail[this.arcCount] = from;
-    this.head[this.arcCount] = to;
-    this.capacity[this.arcCount++] = capacity;
-    this.leaving[from] += capacity;
-    this.entering[to] += capacity;
+  /** An arc of capacity 0 is written and then overwritten, which is quicker than a branch that cannot be predicted. */
+  private join(from: int, to: int, capacity: number): void {
+    const { arcCount } = this;
+    this.tail[arcCount] = from;
+    this.head[arcCount] = to;
+    this.capacity[arcCount] = capacity;
+    this.arcCount = arcCount + (capacity === 0 ? 0 : 1);
   }
 }

@@ -5,76 +5,83 @@
  * away instead, its path is reversed, and it starts again. With fewer than k paths reversed, a component that closes has
  * fewer than k entering. For a set that too little leaves, all directions are swapped.
  */
+import { IntList } from '../../graph/int-list.js';
+import { type int, rawInts } from '../../runtime/portable.js';
 import type { Family } from './family.js';
 import { NONE } from './network.js';
 
 /** A search may scan this many edge ends for each one on its seed's boundary, and what its caller adds. */
-const BUDGET_PER_END = 6;
+const BUDGET_PER_END: number = 6;
 /** More reversals than this rarely find anything, and a large k would make them dear. */
 const MOST_PATHS = 8;
+const LAST_BASE = 1 << 30;
 
 export class NearbySeparation {
   /** Edge ends scanned by the last search. */
   work: number = 0;
+  /** What the last search found. */
+  readonly children: IntList = new IntList();
   /** By vertex: its rank, offset by `base` so that nothing needs clearing. */
-  private readonly rank: Float64Array;
+  private readonly rank: Int32Array;
   /** By rank. */
   private readonly visited: Int32Array;
   /** By depth on the search's path: the vertex, how much of its boundary is scanned, and the least rank that it reaches. */
   private readonly path: Int32Array;
   private readonly scanned: Int32Array;
   private readonly low: Int32Array;
-  /** The reversals to undo, as pairs of an end and an amount. */
-  private readonly reversed: number[] = [];
-  private base: number = 1;
-  private depth: number = 0;
+  /** The reversals to undo, as pairs of an end and the number of its path, and each path's amount. */
+  private readonly reversed: IntList = new IntList();
+  private readonly amounts: Float64Array = new Float64Array(MOST_PATHS);
+  private base: int = 1;
+  private depth: int = 0;
 
   constructor(private readonly family: Family) {
     const { vertexCount } = family.network;
-    this.rank = new Float64Array(vertexCount);
-    this.visited = new Int32Array(vertexCount);
-    this.path = new Int32Array(vertexCount);
-    this.scanned = new Int32Array(vertexCount);
-    this.low = new Int32Array(vertexCount);
+    this.rank = new Int32Array(vertexCount);
+    this.visited = rawInts(vertexCount);
+    this.path = rawInts(vertexCount);
+    this.scanned = rawInts(vertexCount);
+    this.low = rawInts(vertexCount);
   }
 
-  /** Siblings of `seed` that together lack entering edges or, if `leaving` is 1, leaving ones. */
-  find(seed: number, leaving: number, extraBudget: number): number[] | undefined {
-    const { family, reversed } = this;
+  /** Looks for siblings of `seed` that together lack entering edges or, if `leaving` is 1, leaving ones. */
+  find(seed: int, leaving: int, extraBudget: number): boolean {
+    const { family, reversed, children } = this;
     const { inflow } = family;
     const allowance = BUDGET_PER_END * family.boundaries.length[seed] + extraBudget;
     this.work = 0;
-    let children = this.explore(seed, leaving, allowance);
-    for (let missing = family.k, paths = 0; children === undefined && paths < MOST_PATHS; paths++) {
-      missing -= this.reversePath(missing, leaving);
+    children.clear();
+    this.explore(seed, leaving, allowance);
+    for (let missing = family.k, paths = 0; children.length === 0 && paths < MOST_PATHS; paths++) {
+      missing -= this.reversePath(paths, missing, leaving);
       if (missing === 0) break;
-      children = this.explore(seed, leaving, allowance);
+      this.explore(seed, leaving, allowance);
     }
-    for (let entry = 0; entry < reversed.length; entry += 2) {
-      inflow[reversed[entry]] += reversed[entry + 1];
-      inflow[reversed[entry] ^ 1] -= reversed[entry + 1];
+    while (reversed.length > 0) {
+      const amount = this.amounts[reversed.pop()];
+      const end = reversed.pop();
+      inflow[end] += amount;
+      inflow[end ^ 1] -= amount;
     }
-    reversed.length = 0;
-    if (children === undefined || children.length === 1) return undefined;
-    const size = children.reduce((sum, child) => sum + family.size[child], 0);
-    return size < family.size[family.parent[seed]] ? children : undefined;
+    return children.length > 1 && family.sizeOf(children) < family.size[family.parent[seed]];
   }
 
-  /** The first strong component to close, or `undefined` with the search's path left in place. */
-  private explore(seed: number, leaving: number, allowance: number): number[] | undefined {
+  /** Lists the first strong component to close, or else leaves the search's path in place. */
+  private explore(seed: int, leaving: int, allowance: number): void {
+    if (this.base > LAST_BASE) this.forgetRanks();
     const { family, rank, visited, path, scanned, low, base } = this;
-    const { face, inflow, boundaries } = family;
+    const { face, inflow, boundaries, root } = family;
     const { start, length } = boundaries;
-    const budget = this.work + allowance;
-    this.base += visited.length;
+    let work: number = 0;
     let count = 0;
     let depth = -1;
     for (let entered = seed; ; ) {
       if (entered !== NONE) {
-        if (entered === family.root || this.work + length[entered] > budget) break;
-        this.work += length[entered];
+        if (entered === root || work + length[entered] > allowance) break;
+        work += length[entered];
         family.listBoundary(entered);
-        path[++depth] = visited[count] = entered;
+        path[++depth] = entered;
+        visited[count] = entered;
         rank[entered] = base + count;
         low[depth] = count++;
         scanned[depth] = 0;
@@ -83,42 +90,57 @@ export class NearbySeparation {
       const { pool } = boundaries;
       const vertex = path[depth];
       let outside = false;
+      let least = low[depth];
       let slot = start[vertex] + scanned[depth];
       for (const stop = start[vertex] + length[vertex]; slot < stop && entered === NONE && !outside; slot++) {
         const end = pool[slot];
         if (inflow[end ^ leaving] === 0) continue;
         if (face[end] !== vertex) outside = true;
         else if (rank[face[end ^ 1]] < base) entered = face[end ^ 1];
-        else low[depth] = Math.min(low[depth], rank[face[end ^ 1]] - base);
+        else least = Math.min(least, rank[face[end ^ 1]] - base);
       }
       scanned[depth] = slot - start[vertex];
+      low[depth] = least;
       if (outside) break;
       if (entered !== NONE) continue;
-      if (low[depth] === rank[vertex] - base) return Array.from(visited.subarray(low[depth], count));
+      if (least === rank[vertex] - base) {
+        for (let member = least; member < count; member++) this.children.push(visited[member]);
+        break;
+      }
       depth--;
-      low[depth] = Math.min(low[depth], low[depth + 1]);
+      low[depth] = Math.min(low[depth], least);
     }
+    this.base += count;
+    this.work += work;
     this.depth = depth;
-    return undefined;
+  }
+
+  private forgetRanks(): void {
+    this.rank.fill(0);
+    this.base = 1;
   }
 
   /** Reverses as much as the search's path carries, up to `most`, and returns that amount. */
-  private reversePath(most: number, leaving: number): number {
+  private reversePath(label: int, most: number, leaving: int): number {
     const { inflow } = this.family;
     let amount = most;
-    for (let depth = 0; depth <= this.depth; depth++) amount = Math.min(amount, inflow[this.endAt(depth) ^ leaving]);
+    for (let depth = 0; depth <= this.depth && amount > 1; depth++) {
+      amount = Math.min(amount, inflow[this.endAt(depth) ^ leaving]);
+    }
     if (amount === most) return amount;
+    this.amounts[label] = amount;
     for (let depth = 0; depth <= this.depth; depth++) {
       const end = this.endAt(depth) ^ leaving;
       inflow[end] -= amount;
       inflow[end ^ 1] += amount;
-      this.reversed.push(end, amount);
+      this.reversed.push(end);
+      this.reversed.push(label);
     }
     return amount;
   }
 
   /** The edge end by which the path goes on from its vertex at `depth`. */
-  private endAt(depth: number): number {
+  private endAt(depth: int): int {
     const { pool, start } = this.family.boundaries;
     return pool[start[this.path[depth]] + this.scanned[depth] - 1];
   }

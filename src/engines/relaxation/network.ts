@@ -4,6 +4,8 @@
  * Arcs come in twins, 2e and 2e + 1, that run opposite ways. There are no potentials: each arc holds its own reduced
  * cost, so a whole subtree can be shifted by touching only the arcs that cross its border.
  */
+import { type int, rawFloats, rawInts } from '../../runtime/portable.js';
+
 export const NONE = -1;
 
 export class Network {
@@ -21,21 +23,22 @@ export class Network {
   overflowed: boolean = false;
   private readonly previous: Int32Array;
 
+  /** Whoever first attaches an arc also sets its room and its cost. */
   constructor(
-    readonly vertexCount: number,
-    readonly arcCount: number,
+    readonly vertexCount: int,
+    readonly arcCount: int,
   ) {
-    this.from = new Int32Array(arcCount);
-    this.room = new Float64Array(arcCount);
-    this.reducedCost = new Float64Array(arcCount);
+    this.from = rawInts(arcCount);
+    this.room = rawFloats(arcCount);
+    this.reducedCost = rawFloats(arcCount);
     this.first = new Int32Array(vertexCount).fill(NONE);
-    this.next = new Int32Array(arcCount);
+    this.next = rawInts(arcCount);
     this.degree = new Int32Array(vertexCount);
-    this.previous = new Int32Array(arcCount);
+    this.previous = rawInts(arcCount);
   }
 
   /** Makes `arc`, which is in no list, the first that leaves `vertex`. */
-  attach(arc: number, vertex: number): void {
+  attach(arc: int, vertex: int): void {
     const following = this.first[vertex];
     this.from[arc] = vertex;
     this.next[arc] = following;
@@ -45,7 +48,7 @@ export class Network {
     this.degree[vertex]++;
   }
 
-  detach(arc: number): void {
+  detach(arc: int): void {
     const before = this.previous[arc];
     const after = this.next[arc];
     if (before === NONE) this.first[this.from[arc]] = after;
@@ -54,13 +57,13 @@ export class Network {
     this.degree[this.from[arc]]--;
   }
 
-  move(arc: number, vertex: number): void {
+  move(arc: int, vertex: int): void {
     this.detach(arc);
     this.attach(arc, vertex);
   }
 
   /** Makes `arc` cheaper by `amount`, and its twin dearer. */
-  discount(arc: number, amount: number): void {
+  discount(arc: int, amount: number): void {
     const cost = this.reducedCost[arc] - amount;
     this.reducedCost[arc] = cost;
     this.reducedCost[arc ^ 1] = -cost;
@@ -68,7 +71,7 @@ export class Network {
   }
 
   /** Changes the potential of `vertex`: leaving it gets cheaper by `amount`, and entering it dearer. */
-  shift(vertex: number, amount: number): void {
+  shift(vertex: int, amount: number): void {
     for (let arc = this.first[vertex]; arc !== NONE; arc = this.next[arc]) this.discount(arc, amount);
   }
 }

@@ -1,3 +1,4 @@
+import { FIXED, FREE, TWO_WAY } from '../../graph/freedom.js';
 import { add, type Decimal, dotProduct } from '../decimal.js';
 import {
   allocateEnds,
@@ -40,9 +41,7 @@ export interface OrientationProblem extends ProblemDocument<'orientation'> {
 export type OrientationResult = BoundedResult<'orientation', { reversed: number[] }, CutCertificate>;
 
 /** The values of `OrientationData.freedom`. */
-export const FREE = 0;
-export const FIXED = 1;
-export const TWO_WAY = 2;
+export { FIXED, FREE, TWO_WAY } from '../../graph/freedom.js';
 
 /** A checked orientation problem on dense indices, with its true costs. */
 export interface OrientationData extends Ends {

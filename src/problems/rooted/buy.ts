@@ -1,18 +1,20 @@
 /** Picks the engine for a rooted network. */
-import { cheapestArborescence } from '../../engines/arborescence/edmonds.js';
+
 import {
   type NodeMatroid,
   type SplitMatroid,
   solveWithMatroids,
   splitByHead,
 } from '../../engines/arborescence/node-matroids.js';
-import { solveRooted } from '../../engines/relaxation/rooted.js';
+import { cheapestArborescence } from '../../engines/arborescence/solve.js';
+import { solveRooted } from '../../engines/relaxation/solve.js';
 import { findRootedCut } from '../../graph/rooted-cut.js';
 import { inTime, type Watch } from '../../runtime/watch.js';
+import { nameCuts } from '../cut-list.js';
 import type { Settings } from '../options.js';
 import { buyByPrimalDual } from './by-primal-dual.js';
 import { crossExamine, narrowWitness } from './matroid-proofs.js';
-import { cutsOfTree, nothingProven, type Purchase, type RootedNetwork, weakSet } from './network.js';
+import { nothingProven, type Purchase, type RootedNetwork, weakSet } from './network.js';
 import { buyToTarget } from './to-target.js';
 
 export function buyCheapest(network: RootedNetwork, settings: Settings): Purchase {
@@ -55,9 +57,7 @@ function dispatch(network: RootedNetwork, matroids: SplitMatroid | undefined, { 
 
 function buyOneTree(network: RootedNetwork, watch: Watch): Purchase | undefined {
   const tree = cheapestArborescence(network, watch);
-  if (tree === undefined) return undefined;
-  const amount = network.k === 1 ? tree.amount : tree.amount.map((used) => used * network.k);
-  return { status: 'optimal', amount, cuts: cutsOfTree(network, tree.cuts) };
+  return tree && { status: 'optimal', amount: tree.amount, cuts: nameCuts(tree.cuts, network.nodes) };
 }
 
 /** Gives `undefined` if the engine stalls. */
@@ -69,7 +69,7 @@ export function buyByRelaxation(
   const solution = matroids ? solveWithMatroids(network, matroids, watch) : solveRooted(network, watch);
   const { status, amount, bound } = solution;
   if (status === 'stalled') return undefined;
-  const cuts = cutsOfTree(network, solution.cuts);
+  const cuts = nameCuts(solution.cuts, network.nodes);
   if (status === 'infeasible') return { status, cuts };
   return status === 'optimal' ? { status, amount, cuts } : { status, amount, cuts, bound };
 }

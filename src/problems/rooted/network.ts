@@ -1,10 +1,8 @@
 /** What the rooted kinds reduce to, and what comes back. */
-import type { CutTree } from '../../engines/cut-tree.js';
 import type { Digraph } from '../../graph/adjacency.js';
 import type { IdIndex } from '../../model/id-index.js';
 import type { Cut } from '../../model/result.js';
 import type { MatroidDescription } from '../../submodular/matroids/build.js';
-import { writeCuts } from '../cut-tree.js';
 
 /** Buy the cheapest amounts so that at least `k` enters every set without the root. All numbers are whole and finite. */
 export interface RootedNetwork extends Digraph {
@@ -36,13 +34,4 @@ export function nothingProven(): Purchase {
 /** The proof by one set that cannot be given `k`. */
 export function weakSet({ nodes }: RootedNetwork, members: ArrayLike<number>): Purchase {
   return { status: 'infeasible', cuts: [{ nodes: nodes.names(members), weight: 1 }] };
-}
-
-export function cutsOfTree({ nodes, exactDegrees }: RootedNetwork, tree: CutTree): Cut[] {
-  if (!exactDegrees) return writeCuts(tree, nodes, 0);
-  // A set that holds another set counts as several nodes.
-  const size = new Int32Array(tree.parent.length);
-  for (const set of tree.home) if (set >= 0) size[set]++;
-  for (const set of tree.parent) if (set >= 0) size[set] += 2;
-  return writeCuts({ ...tree, weight: tree.weight.map((weight, set) => (size[set] > 1 ? weight : 0)) }, nodes, 0);
 }

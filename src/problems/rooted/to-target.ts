@@ -1,8 +1,10 @@
 /** With a single target, the cheapest capacity is a min-cost flow, and the cuts are the level sets of its potentials. */
+import { listCuts } from '../../engines/cut-tree.js';
 import { type Routes, routeByShortestPaths } from '../../engines/kernel/shortest-paths.js';
 import { networkSimplex } from '../../engines/network-simplex/solve.js';
 import type { Watch } from '../../runtime/watch.js';
-import { cutsOfTree, nothingProven, type Purchase, type RootedNetwork } from './network.js';
+import { nameCuts } from '../cut-list.js';
+import { nothingProven, type Purchase, type RootedNetwork } from './network.js';
 
 /** A flow that needs more paths than this goes to the network simplex, whose time does not grow with their number. */
 const MOST_PATHS = 32;
@@ -16,13 +18,12 @@ export function buyToTarget(network: RootedNetwork, watch: Watch): Purchase {
   const height = outcome.potential.map((value) => Math.min(value, outcome.potential[target]) - floor);
   const levels = Float64Array.from(new Set(height.filter((value) => value > 0))).sort();
   const setAt = new Map(Array.from(levels, (level, set) => [level, set]));
-  const cuts = cutsOfTree(network, {
+  const tree = {
     home: Int32Array.from(height, (value) => setAt.get(value) ?? -1),
     parent: Int32Array.from(levels, (_, set) => set - 1),
     weight: levels.map((level, set) => (set === 0 ? level : level - levels[set - 1])),
-    complement: new Uint8Array(levels.length),
-  });
-  return { status: 'optimal', amount: outcome.flow, cuts };
+  };
+  return { status: 'optimal', amount: outcome.flow, cuts: nameCuts(listCuts(tree, true), network.nodes) };
 }
 
 /** Gives `undefined` if the time runs out. */

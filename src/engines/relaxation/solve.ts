@@ -1,0 +1,154 @@
+/** Orientations, dijoins and rooted problems on the relaxation engine. All costs are whole. */
+import type { Digraph } from '../../graph/adjacency.js';
+import { type Machine, PortableEngine } from '../../runtime/machine.js';
+import { inTime, type Watch } from '../../runtime/watch.js';
+import { BINARY } from '../bundle/relaxation.js';
+import { type CutList, noCuts } from '../cut-tree.js';
+import { getCuts, putGraph } from '../transfer.js';
+import * as portable from './api.js';
+import type { CutProblem, HeadLimits } from './cut-problem.js';
+import { DONE, INFEASIBLE } from './relaxation.js';
+
+const ENGINE: PortableEngine<typeof portable> = /* @__PURE__ */ new PortableEngine(portable, BINARY);
+
+/** `stalled` also covers weights that outgrow exact doubles. */
+export type RelaxationStatus = 'optimal' | 'infeasible' | 'stopped' | 'stalled';
+
+interface Relaxed {
+  readonly status: RelaxationStatus;
+  /** The dual. For `infeasible`, sets whose limits cannot all be met, or none if some set is crossed by less than 2k. */
+  readonly cuts: CutList;
+  /** How far the bound that the cuts prove lies above the cost of the flow. It is 0 unless `stopped`. */
+  readonly surplus: bigint;
+}
+
+export interface Picked extends Relaxed {
+  /** By edge: 1 if it is reversed or chosen. */
+  readonly picked: Uint8Array;
+}
+
+/** Limits that tests lower, to reach the paths behind them on small problems. */
+export interface Tuning {
+  /** Augmentations without a rise in cost, before giving up. */
+  readonly patience?: number;
+  /** Entries in the cache of boundaries. */
+  readonly boundaryCap?: number;
+  /** Sets with this many leaves may be searched from their border first. */
+  readonly largeSet?: number;
+}
+
+export interface OrientationInstance extends Digraph {
+  readonly k: number;
+  readonly freedom: Uint8Array;
+  readonly cost: Float64Array;
+  readonly reverseCost: Float64Array;
+  /** Whether the graph may be in several pieces, each of which is then solved alone. */
+  readonly separately: boolean;
+}
+
+export interface DijoinInstance extends Digraph {
+  readonly k: number;
+  readonly forbidden: Uint8Array;
+  readonly cost: Float64Array;
+}
+
+export interface RootedInstance extends Digraph {
+  readonly root: number;
+  readonly k: number;
+  /** 0 or more. */
+  readonly cost: Float64Array;
+  /** Whole and finite. */
+  readonly upper: Float64Array;
+  readonly limits?: HeadLimits;
+  /** Whether to leave out the cuts of one node. */
+  readonly exactDegrees?: boolean;
+}
+
+export interface RootedSolution {
+  readonly status: RelaxationStatus;
+  /** By arc. Feasible only when the status is `optimal`. */
+  readonly amount: Float64Array;
+  /** The dual, without weights for the limits: given the cuts, what is left at each head is a greedy choice. */
+  readonly cuts: CutList;
+  /** A lower bound that the cuts prove. */
+  readonly bound: number;
+}
+
+/** Gives `apart` for a graph in several pieces that may not be. */
+export function solveOrientation(instance: OrientationInstance, watch: Watch, tuning?: Tuning): Picked | 'apart' {
+  return ENGINE.run(bytesFor(instance), watch, (machine) => {
+    const { api, put, get } = machine;
+    const [freedom, cost, reverseCost] = [put(instance.freedom), put(instance.cost), put(instance.reverseCost)];
+    const reversed = api.cheapestDirections(freedom, cost, reverseCost);
+    const problem = api.orientationProblem(
+      putGraph(machine, instance),
+      instance.k,
+      freedom,
+      reversed,
+      cost,
+      reverseCost,
+    );
+    if (instance.k > 0 && !instance.separately && api.pieceCount(problem) > 1) return 'apart';
+    const { status, cuts, surplus } = relax(machine, problem, instance, true, tuning);
+    api.readDirections(problem, reversed);
+    return { status, cuts, surplus, picked: get(reversed) };
+  });
+}
+
+/** Each of the cuts is a directed cut. */
+export function solveDijoin(instance: DijoinInstance, watch: Watch, tuning?: Tuning): Picked {
+  return ENGINE.run(bytesFor(instance), watch, (machine) => {
+    const { api, put, get } = machine;
+    const [forbidden, cost] = [put(instance.forbidden), put(instance.cost)];
+    const chosen = api.profitableArcs(forbidden, cost);
+    const problem = api.dijoinProblem(putGraph(machine, instance), instance.k, forbidden, chosen, cost);
+    const { status, cuts, surplus } = relax(machine, problem, instance, true, tuning);
+    api.readChosen(problem, chosen);
+    for (let cut = 0; cut < cuts.weight.length; cut++) cuts.weight[cut] *= -1;
+    return { status, cuts, surplus, picked: get(chosen) };
+  });
+}
+
+/** `k` is positive. A network in several pieces is infeasible, and gets no cuts. */
+export function solveRooted(instance: RootedInstance, watch: Watch): RootedSolution {
+  const { k, root, cost, upper, limits } = instance;
+  return ENGINE.run(bytesFor(instance), watch, (machine) => {
+    const { api, put, get } = machine;
+    const problem = api.rootedProblem(putGraph(machine, instance), k, root, put(cost), put(upper));
+    if (api.pieceCount(problem) > 1)
+      return { status: 'infeasible', amount: new Float64Array(0), cuts: noCuts(), bound: 0 };
+    if (limits) api.limitHeads(problem, put(limits.ofArc), put(limits.parent), put(limits.max));
+    const { status, cuts, surplus } = relax(machine, problem, instance, !instance.exactDegrees);
+    const amount = get(api.readAmounts(problem, cost.length));
+    let bound = surplus;
+    for (let arc = 0; arc < amount.length; arc++) if (amount[arc] > 0) bound += BigInt(amount[arc]) * BigInt(cost[arc]);
+    return { status, amount, cuts, bound: Math.min(Number(bound), Number.MAX_SAFE_INTEGER) };
+  });
+}
+
+/** Ample for all but the deepest nesting. */
+function bytesFor({ nodeCount, tail }: Digraph): number {
+  return 1000 * nodeCount + 400 * tail.length;
+}
+
+function relax(
+  machine: Machine<typeof portable>,
+  problem: CutProblem,
+  { nodeCount, tail }: Digraph,
+  singleNodes: boolean,
+  tuning: Tuning = {},
+): Relaxed {
+  const { api } = machine;
+  const size = nodeCount + tail.length;
+  const { patience = 1000 + 50 * size, boundaryCap = Math.max(2 ** 25, 8 * size), largeSet = 24 } = tuning;
+  const relaxation = api.begin(problem, machine.watch, patience, boundaryCap, Math.min(largeSet, nodeCount + 1));
+  const end = inTime(() => api.solve(relaxation));
+  const cuts = getCuts(machine, api.cuts(relaxation, singleNodes));
+  if (end !== undefined) {
+    return { status: end === DONE ? 'optimal' : end === INFEASIBLE ? 'infeasible' : 'stalled', cuts, surplus: 0n };
+  }
+  const pairs = machine.get(api.shortfalls(relaxation));
+  let surplus = 0n;
+  for (let at = 0; at < pairs.length; at += 2) surplus += BigInt(pairs[at]) * BigInt(pairs[at + 1]);
+  return { status: 'stopped', cuts, surplus };
+}

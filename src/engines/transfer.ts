@@ -1,0 +1,20 @@
+/** Moves records to and from a running engine. */
+import type { Digraph } from '../graph/adjacency.js';
+import type { Machine } from '../runtime/machine.js';
+import type { CutList } from './cut-tree.js';
+import type * as handles from './handles.js';
+
+type WithHandles = Machine<typeof handles>;
+
+export function putGraph({ api, put }: WithHandles, { nodeCount, tail, head }: Digraph): Digraph {
+  return api.digraph(nodeCount, put(tail), put(head));
+}
+
+export function getCuts({ api, get }: WithHandles, cuts: CutList): CutList {
+  return {
+    first: get(api.cutStarts(cuts)),
+    items: get(api.cutNodes(cuts)),
+    parent: get(api.cutParents(cuts)),
+    weight: get(api.cutWeights(cuts)),
+  };
+}

@@ -1,0 +1,143 @@
+/**
+ * Runs a portable engine: as WebAssembly where that is allowed and the problem fits, and else as it stands. Both ways give
+ * the same result. WebAssembly is quick from the first solve on, while JavaScript needs several to warm up.
+ */
+import type { Watch } from './watch.js';
+
+type Numbers = Int32Array | Float64Array | Uint8Array;
+
+/** One run of an engine. Whatever `api` takes or gives, numbers aside, is a handle that is good for this run only. */
+export interface Machine<Api> {
+  readonly api: Api;
+  /** The handle of the solve's watch. */
+  readonly watch: Watch;
+  /** The handle of an array, which the engine must not change. */
+  put<List extends Numbers>(array: List): List;
+  /** The array behind a handle. */
+  get<List extends Numbers>(handle: List): List;
+}
+
+/** See `wasm/host.ts`. */
+interface HostExports {
+  $begin(): number;
+  $end(watch: number): void;
+  $array(length: number, entrySize: number): number;
+}
+
+const PAGE = 2 ** 16;
+const MOST_PAGES = 2 ** 16 - 1;
+/** Larger problems run as JavaScript, so that none meets the end of WebAssembly's 4 GB. */
+const LARGEST_ESTIMATE = 2 ** 30;
+const LEAST_MEMORY = 2 ** 20;
+/** A memory up to this size waits for the next solve, which saves its page faults. The collector may still take it. */
+const LARGEST_KEPT = 2 ** 27;
+
+/** A compiled engine with a memory of its own. */
+class Instance {
+  readonly memory: WebAssembly.Memory;
+  private readonly exports: HostExports;
+  private watch: Watch | undefined;
+
+  /** Growing a memory makes V8 compile all code on typed arrays again, the caller's too. So `bytes` should be ample. */
+  constructor(module: WebAssembly.Module, bytes: number) {
+    this.memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+    const count = (steps: number, rise: number): void => {
+      (this.watch as Watch).steps += steps;
+      (this.watch as Watch).rise += rise;
+    };
+    this.exports = new WebAssembly.Instance(module, {
+      env: { memory: this.memory },
+      stack: { growTo: (pages: number) => this.growTo(pages) },
+      watch: { count, poll: () => this.watch?.check() },
+    }).exports as unknown as HostExports;
+  }
+
+  get size(): number {
+    return this.memory.buffer.byteLength;
+  }
+
+  run<Api, Value>(watch: Watch, task: (machine: Machine<Api>) => Value): Value {
+    this.watch = watch;
+    const handle = this.exports.$begin();
+    const machine = {
+      api: this.exports,
+      watch: handle,
+      put: (array: Numbers) => this.put(array),
+      get: (address: number) => this.get(address >>> 0),
+    };
+    try {
+      return task(machine as unknown as Machine<Api>);
+    } finally {
+      this.exports.$end(handle);
+      this.watch = undefined;
+    }
+  }
+
+  private growTo(pages: number): void {
+    if (pages > MOST_PAGES) throw new RangeError('the problem needs more than 4 GB of memory');
+    const present = this.size / PAGE;
+    this.memory.grow(Math.min(Math.max(pages, 2 * present), MOST_PAGES) - present);
+  }
+
+  private put(array: Numbers): number {
+    const address = this.exports.$array(array.length, array.BYTES_PER_ELEMENT) >>> 0;
+    this.view(address, array.length, array.BYTES_PER_ELEMENT).set(array);
+    return address;
+  }
+
+  private get(address: number): Numbers {
+    const header = new Int32Array(this.memory.buffer, address - 8, 2);
+    return this.view(address, header[1], header[0]).slice();
+  }
+
+  private view(address: number, length: number, entrySize: number): Numbers {
+    const Kind = entrySize === 8 ? Float64Array : entrySize === 4 ? Int32Array : Uint8Array;
+    return new Kind(this.memory.buffer, address, length);
+  }
+}
+
+/** An engine in both its forms. */
+export class PortableEngine<Api> {
+  private module: WebAssembly.Module | undefined;
+  private refused: boolean = false;
+  private idle: WeakRef<Instance> | undefined;
+
+  /** `binary` is the base 64 of what `api` compiles to. */
+  constructor(
+    private readonly api: Api,
+    private readonly binary: string,
+  ) {}
+
+  /** Runs `task` on a machine with about `bytes` of memory. A progress listener may start another run meanwhile. */
+  run<Value>(bytes: number, watch: Watch, task: (machine: Machine<Api>) => Value): Value {
+    const instance = this.instanceFor(bytes);
+    if (instance === undefined) return task({ api: this.api, watch, put: (array) => array, get: (array) => array });
+    try {
+      return instance.run(watch, task);
+    } finally {
+      if (instance.size <= LARGEST_KEPT) this.idle = new WeakRef(instance);
+    }
+  }
+
+  private instanceFor(bytes: number): Instance | undefined {
+    if (this.refused || typeof WebAssembly === 'undefined' || bytes > LARGEST_ESTIMATE) return undefined;
+    const idle = this.idle?.deref();
+    this.idle = undefined;
+    if (idle !== undefined && idle.size >= bytes) return idle;
+    try {
+      this.module ??= new WebAssembly.Module(decode(this.binary));
+      return new Instance(this.module, Math.max(LEAST_MEMORY, 2 ** Math.ceil(Math.log2(bytes))));
+    } catch {
+      // A content security policy can forbid compiling, and a limit on address space can deny the memory.
+      this.refused = true;
+      return undefined;
+    }
+  }
+}
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}

@@ -1,0 +1,16 @@
+/** What every compiled engine exports for `src/runtime/machine.ts`, beside its own functions. */
+import { Watch } from './watch';
+
+/** Empties the memory for a new solve. */
+export function $begin(): Watch {
+  popTo(0);
+  return new Watch();
+}
+
+export function $end(watch: Watch): void {
+  watch.report();
+}
+
+export function $array(length: i32, entrySize: i32): usize {
+  return reserveArray(length, entrySize, false);
+}

@@ -1,0 +1,23 @@
+/** `src/runtime/portable.ts` in WebAssembly. */
+
+export type int = i32;
+
+export function toInt(value: f64): i32 {
+  return i32(value);
+}
+
+export function rawInts(length: i32): Numbers<i32, i32> {
+  return newArray<i32, i32>(length, false);
+}
+
+export function rawFloats(length: i32): Numbers<f64, f64> {
+  return newArray<f64, f64>(length, false);
+}
+
+export function markMemory(): i32 {
+  return i32(stackTop());
+}
+
+export function freeMemory(mark: i32): void {
+  popTo(usize(mark));
+}

@@ -1,0 +1,1 @@
+/** Empty, in the place of AssemblyScript's collector. Objects go on the stack of `lib/stack.ts`. */
