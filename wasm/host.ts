@@ -2,9 +2,9 @@
 import { Watch } from './watch';
 
 /** Empties the memory for a new solve. */
-export function $begin(): Watch {
+export function $begin(workBetweenPolls: f64): Watch {
   popTo(0);
-  return new Watch();
+  return new Watch(workBetweenPolls);
 }
 
 export function $end(watch: Watch): void {

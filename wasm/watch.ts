@@ -1,7 +1,5 @@
 /** `src/runtime/watch.ts` in WebAssembly. It gathers counts, and passes them to the host's watch now and then. */
 
-const WORK_BETWEEN_POLLS = 20_000;
-
 declare function count(steps: f64, rise: f64): void;
 /** Throws through the engine if the time is up. */
 declare function poll(): void;
@@ -11,6 +9,8 @@ export class Watch {
   steps: f64 = 0;
   rise: f64 = 0;
   private workLeft: f64 = 0;
+
+  constructor(private readonly workBetweenPolls: f64) {}
 
   report(): void {
     count(this.steps, this.rise);
@@ -26,7 +26,7 @@ export class Watch {
   spend(work: f64): void {
     this.workLeft -= work;
     if (this.workLeft > 0) return;
-    this.workLeft = WORK_BETWEEN_POLLS;
+    this.workLeft = this.workBetweenPolls;
     this.check();
   }
 }

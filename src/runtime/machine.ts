@@ -19,7 +19,7 @@ export interface Machine<Api> {
 
 /** See `wasm/host.ts`. */
 interface HostExports {
-  $begin(): number;
+  $begin(workBetweenPolls: number): number;
   $end(watch: number): void;
   $array(length: number, entrySize: number): number;
 }
@@ -58,7 +58,7 @@ class Instance {
 
   run<Api, Value>(watch: Watch, task: (machine: Machine<Api>) => Value): Value {
     this.watch = watch;
-    const handle = this.exports.$begin();
+    const handle = this.exports.$begin(watch.workBetweenPolls());
     const machine = {
       api: this.exports,
       watch: handle,

@@ -10,8 +10,6 @@ export interface Progress {
 }
 
 const REPORT_INTERVAL_MS = 100;
-/** About a tenth of a millisecond of array work, against which reading the clock costs nothing. */
-const WORK_BETWEEN_POLLS = 20_000;
 
 /** Thrown by `Watch.check` and `Watch.spend`. Whoever builds the result catches it, and reports `stopped`. */
 export class OutOfTime extends Error {}
@@ -52,8 +50,13 @@ export class Watch {
   spend(work: number): void {
     this.workLeft -= work;
     if (this.workLeft > 0) return;
-    this.workLeft = WORK_BETWEEN_POLLS;
+    this.workLeft = this.workBetweenPolls();
     this.check();
+  }
+
+  /** About a tenth of a millisecond of array work, against which reading the clock costs nothing. */
+  workBetweenPolls(): number {
+    return 20_000;
   }
 }
 

@@ -10,13 +10,13 @@ export const check = (problem: unknown, result: unknown) =>
 
 /** Runs a task whose time is up after so many looks at the watch. A spy would be slow, as it records every call. */
 export function stoppedAfter<Value>(polls: number, task: () => Value): Value {
-  const { expired, spend, check } = Watch.prototype;
+  const { expired, workBetweenPolls } = Watch.prototype;
   let left = polls;
-  Object.assign(Watch.prototype, { expired: () => left-- <= 0, spend: check });
+  Object.assign(Watch.prototype, { expired: () => left-- <= 0, workBetweenPolls: () => 0 });
   try {
     return task();
   } finally {
-    Object.assign(Watch.prototype, { expired, spend });
+    Object.assign(Watch.prototype, { expired, workBetweenPolls });
   }
 }
 
