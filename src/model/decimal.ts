@@ -170,9 +170,12 @@ function wholeDotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number | u
   let magnitude = 0;
   for (let index = 0; index < a.length; index++) {
     const factor = b[index];
-    if (factor === 0) continue;
     const value = a[index];
-    if (Math.floor(value) !== value || Math.floor(factor) !== factor) return undefined;
+    // An infinity fails this test too. Asking first whether the factor is 0 would often be mispredicted.
+    if (value - Math.floor(value) !== 0 || Math.floor(factor) !== factor) {
+      if (factor === 0) continue;
+      return undefined;
+    }
     sum += value * factor;
     magnitude += Math.abs(value * factor);
   }

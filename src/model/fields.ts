@@ -17,12 +17,14 @@ export function isFields(value: unknown): value is Fields {
 /** Reads the values of one object, and knows its path for errors. */
 export class FieldReader {
   /** The keys of the last object, in order. Rows mostly repeat them, which spares a look-up for each. */
-  private readonly lastKeys: string[] = [];
+  private readonly lastKeys: string[];
 
   constructor(
     protected readonly base: string,
     private readonly known: readonly string[],
-  ) {}
+  ) {
+    this.lastKeys = [...known, 'data', 'data'];
+  }
 
   /** The path of `key` in the current object, or of the object itself. */
   path(key?: string): string {
@@ -45,24 +47,29 @@ export class FieldReader {
 
   /** Checks that `value` is an object with known keys only. Any object may have `data`. */
   object(value: unknown): Fields {
-    if (!isFields(value)) this.expected('an object', value);
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) this.expected('an object', value);
     const { lastKeys } = this;
     let position = 0;
     for (const key in value) {
-      if (position >= lastKeys.length || lastKeys[position] !== key) {
-        if (key !== 'data' && !this.known.includes(key)) {
-          this.fail(key, `unknown key; ${suggest(key, this.known)} (your own fields go under "data")`);
-        }
-        lastKeys[position] = key;
-      }
+      if (lastKeys[position] !== key) this.admitKey(key, position);
       position++;
     }
-    return value;
+    return value as Fields;
+  }
+
+  private admitKey(key: string, position: number): void {
+    if (key !== 'data' && !this.known.includes(key)) {
+      this.fail(key, `unknown key; ${suggest(key, this.known)} (your own fields go under "data")`);
+    }
+    this.lastKeys[position] = key;
   }
 
   /** An id: text, or a number read as its decimal string. */
   id(value: unknown, key: string): string {
-    if (typeof value === 'string') return value;
+    return typeof value === 'string' ? value : this.numberAsId(value, key);
+  }
+
+  private numberAsId(value: unknown, key: string): string {
     if (typeof value !== 'number' || !Number.isFinite(value)) this.expected('an id (text or a number)', value, key);
     if (Math.abs(value) > Number.MAX_SAFE_INTEGER)
       this.fail(key, `${value} is too large to be exact; write it as text`);
@@ -71,8 +78,11 @@ export class FieldReader {
 
   /** A finite number. Without a fallback, the field is required. */
   number(value: unknown, key: string, fallback?: number): number {
-    if (typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value + 0; // never −0
-    if (value === undefined && fallback !== undefined) return fallback;
+    if (typeof value === 'number' && value < 2 ** 53 && value > -(2 ** 53)) return value + 0; // never −0
+    return value === undefined && fallback !== undefined ? fallback : this.refuseNumber(value, key);
+  }
+
+  private refuseNumber(value: unknown, key: string): never {
     if (Number.isFinite(value)) this.fail(key, `${value} is too large to be exact; the limit is 2^53 − 1`);
     return this.expected('a finite number', value, key);
   }
@@ -96,8 +106,11 @@ export class FieldReader {
 
   /** A boolean that is false when left out. */
   flag(value: unknown, key: string): boolean {
-    if (value === undefined || typeof value === 'boolean') return value === true;
-    return this.expected('true or false', value, key);
+    return value !== undefined && this.givenFlag(value, key);
+  }
+
+  private givenFlag(value: unknown, key: string): boolean {
+    return typeof value === 'boolean' ? value : this.expected('true or false', value, key);
   }
 
   /** One of a few words. Without a fallback, the field is required. */

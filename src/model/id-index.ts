@@ -2,6 +2,7 @@
 const SHORT_ID = 12;
 /** Ids that are whole numbers below this need no hashing at all. */
 const SMALL_NUMBERS = 2 ** 20;
+const LEAST_OF_LENGTH = [0, 0, 10, 100, 1000, 10_000, 100_000, 1_000_000];
 /** Drawn afresh for each run, so that no file can be made to collide. No result depends on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
@@ -24,16 +25,19 @@ export class IdIndex {
   add(id: string): number {
     const number = smallNumber(id);
     if (number < 0) return id.length > SHORT_ID ? this.addLong(id) : this.addShort(id);
-    if (number >= this.numbered.length) this.makeRoomFor(number);
     const { numbered } = this;
-    if (numbered[number] === 0) numbered[number] = this.ids.push(id);
-    return numbered[number] - 1;
+    const known = number < numbered.length ? numbered[number] : 0;
+    return known === 0 ? this.addNumbered(id, number) : known - 1;
   }
 
-  private makeRoomFor(number: number): void {
-    const larger = new Int32Array(Math.min(4 * number, SMALL_NUMBERS));
-    larger.set(this.numbered);
-    this.numbered = larger;
+  private addNumbered(id: string, number: number): number {
+    if (number >= this.numbered.length) {
+      const larger = new Int32Array(Math.min(2 * number, SMALL_NUMBERS));
+      larger.set(this.numbered);
+      this.numbered = larger;
+    }
+    this.numbered[number] = this.ids.push(id);
+    return this.ids.length - 1;
   }
 
   private addShort(id: string): number {
@@ -96,11 +100,11 @@ function smallNumber(id: string): number {
   if (length === 0 || length > 7) return -1;
   let number = 0;
   for (let at = 0; at < length; at++) {
-    const digit = id.charCodeAt(at) - 48;
-    if (digit < 0 || digit > 9 || (number === 0 && at > 0)) return -1;
-    number = 10 * number + digit;
+    const digit = id.charCodeAt(at) ^ 48;
+    if (digit > 9) return -1;
+    number = (10 * number + digit) | 0;
   }
-  return number < SMALL_NUMBERS ? number : -1;
+  return number < SMALL_NUMBERS && number >= LEAST_OF_LENGTH[length] ? number : -1;
 }
 
 function hashOf(id: string): number {

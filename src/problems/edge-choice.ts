@@ -81,8 +81,11 @@ export function impossible(cuts: Cut[]): Choice {
   return { status: 'infeasible', picked: new Uint8Array(0), cuts };
 }
 
+/** Each index is written, and kept only if it is marked. A branch on the mark would be mispredicted half the time. */
 function indicesOf(marks: Uint8Array): number[] {
-  const indices: number[] = [];
-  for (let index = 0; index < marks.length; index++) if (marks[index]) indices.push(index);
+  let count = 0;
+  for (let index = 0; index < marks.length; index++) count += marks[index];
+  const indices = new Array<number>(count);
+  for (let index = 0, place = 0; place < count; place += marks[index++]) indices[place] = index;
   return indices;
 }
