@@ -55,6 +55,7 @@ export function decimalsOf(...lists: readonly ArrayLike<number>[]): number {
 
 /** `value · 10^decimals`, rounded down if it is not whole. */
 export function toUnits(value: number, decimals: number): bigint {
+  if (decimals === 0 && value === (value | 0)) return BigInt(value | 0);
   const short = shortUnits(value, decimals);
   return Number.isNaN(short) ? rescale(toDecimal(value), decimals) : BigInt(short);
 }

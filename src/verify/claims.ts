@@ -1,7 +1,7 @@
 /** Reads what a result claims. Nothing in it is trusted: each reader rejects what is not of the promised shape. */
 import { type Fields, isFields } from '../model/fields.js';
 import type { IdIndex } from '../model/id-index.js';
-import type { Status } from '../model/result.js';
+import type { Cut, Status } from '../model/result.js';
 import { quote } from '../model/wording.js';
 
 /** Thrown inside a checker, and turned into `{ valid: false, reason }`. */
@@ -63,6 +63,25 @@ export function claimedSubset(value: unknown, path: string, length: number): Uin
     previous = index;
   }
   return marks;
+}
+
+/** A cut whose nodes are yet to be checked. */
+type ClaimedCut = Omit<Cut, 'nodes'> & { readonly nodes: readonly unknown[] };
+
+/** Entry `index` of the list of `count` cuts at `path`. Cuts are many, so their own paths are written only for a fault. */
+export function claimedCut(value: unknown, count: number, path: string, index: number): ClaimedCut {
+  const at = (): string => `${path}[${index}]`;
+  const fields = isFields(value) ? value : claimedObject(value, at());
+  const { weight, complement, parent, nodes } = fields;
+  if (!Number.isFinite(weight) || (weight as number) < 0) claimedWeight(fields, at());
+  if (complement !== undefined && typeof complement !== 'boolean') reject(`${at()}.complement must be true or false`);
+  if (parent !== undefined && !isIndex(parent, count)) reject(`${at()}.parent is not the index of a cut`);
+  return {
+    weight: weight as number,
+    complement,
+    parent,
+    nodes: Array.isArray(nodes) ? nodes : claimedList(nodes, `${at()}.nodes`),
+  };
 }
 
 /** The index of an id that the problem has. */

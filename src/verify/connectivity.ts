@@ -1,9 +1,33 @@
-/** The checker's own test of connectivity. It shares no code with the engines. */
+/** The checker's own test of connectivity. It shares no search with the engines. */
+import { groupBy } from '../graph/adjacency.js';
 import type { Ends } from '../model/document.js';
 
 /** Arcs with whole-number capacities, which may be `Infinity`. */
 export interface Capacities extends Ends {
   readonly capacity: ArrayLike<number>;
+}
+
+const NONE = -1;
+const UNREACHED = -2;
+/** Once a search has reached this many nodes, it runs ahead along the hints. */
+const NEARBY = 12;
+
+/** By node: the arc on which a breadth-first search from the roots reaches it; NONE for a root; or UNREACHED. */
+function reach(nodeCount: number, { tail, head, capacity }: Capacities, roots: readonly number[]): Int32Array {
+  const { first, items } = groupBy(tail, nodeCount);
+  const arcInto = new Int32Array(nodeCount).fill(UNREACHED);
+  const queue = new Int32Array(nodeCount);
+  queue.set(roots);
+  for (const root of roots) arcInto[root] = NONE;
+  for (let next = 0, end = roots.length; next < end; next++) {
+    for (let slot = first[queue[next]], stop = first[queue[next] + 1]; slot < stop; slot++) {
+      const arc = items[slot];
+      if (arcInto[head[arc]] !== UNREACHED || capacity[arc] === 0) continue;
+      arcInto[head[arc]] = arc;
+      queue[end++] = head[arc];
+    }
+  }
+  return arcInto;
 }
 
 /**
@@ -17,62 +41,61 @@ class Residual {
   readonly room: Float64Array;
   /** Nodes that are known to receive k units from the roots. */
   readonly served: Uint8Array;
+  /** By node: a side that ends there and is likely to come from a served node, or less than 0. No verdict rests on it. */
+  private readonly hint: Int32Array;
   private readonly visit: Int32Array;
   private readonly onward: Int32Array;
   private readonly queue: Int32Array;
   private searches: number = 0;
 
-  constructor(nodeCount: number, { tail, head, capacity }: Capacities) {
-    const first = new Int32Array(nodeCount + 1);
-    for (let arc = 0; arc < tail.length; arc++) {
-      first[tail[arc]]++;
-      first[head[arc]]++;
-    }
-    for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
-    this.first = first;
-    this.sides = new Int32Array(2 * tail.length);
+  constructor(nodeCount: number, arcs: Capacities, roots: readonly number[]) {
+    const { tail, head, capacity } = arcs;
+    const end = new Int32Array(2 * tail.length);
     this.start = new Int32Array(2 * tail.length);
     this.room = new Float64Array(2 * tail.length);
     for (let arc = 0; arc < tail.length; arc++) {
-      this.sides[--first[head[arc]]] = 2 * arc;
-      this.sides[--first[tail[arc]]] = 2 * arc + 1;
-      this.start[2 * arc] = tail[arc];
-      this.start[2 * arc + 1] = head[arc];
+      this.start[2 * arc] = end[2 * arc + 1] = tail[arc];
+      this.start[2 * arc + 1] = end[2 * arc] = head[arc];
       this.room[2 * arc] = capacity[arc];
     }
+    ({ first: this.first, items: this.sides } = groupBy(end, nodeCount));
+    this.hint = reach(nodeCount, arcs, roots).map((arc) => 2 * arc);
     this.served = new Uint8Array(nodeCount);
+    for (const root of roots) this.served[root] = 1;
     this.visit = new Int32Array(nodeCount);
     this.onward = new Int32Array(nodeCount);
     this.queue = new Int32Array(nodeCount);
   }
 
-  /** Sends up to `wanted` units to `node` from the nearest served node, and returns how many went. */
-  draw(node: number, wanted: number): number {
-    const { first, sides, start, room, visit, onward, queue } = this;
+  /** Sends up to `wanted` units to `node` from some served node, and returns how many went. */
+  private draw(node: number, wanted: number): number {
+    const { first, sides, start, room, served, hint, visit, onward, queue } = this;
     const search = ++this.searches;
     visit[node] = search;
     queue[0] = node;
     for (let next = 0, end = 1; next < end; next++) {
-      const here = queue[next];
-      for (let slot = first[here]; slot < first[here + 1]; slot++) {
-        const from = start[sides[slot]];
-        if (room[sides[slot]] === 0 || visit[from] === search) continue;
-        visit[from] = search;
-        onward[from] = sides[slot];
-        if (this.served[from]) return this.send(from, node, wanted);
-        queue[end++] = from;
+      for (let slot = first[queue[next]], stop = first[queue[next] + 1]; slot < stop; slot++) {
+        for (let side = sides[slot]; side >= 0 && room[side] > 0 && visit[start[side]] !== search; ) {
+          const from = start[side];
+          visit[from] = search;
+          onward[from] = side;
+          if (served[from]) return this.send(from, node, wanted);
+          queue[end++] = from;
+          side = end > NEARBY ? hint[from] : NONE;
+        }
       }
     }
     return 0;
   }
 
   private send(from: number, to: number, wanted: number): number {
-    const { start, room, onward } = this;
+    const { start, room, onward, hint } = this;
     let amount = wanted;
     for (let at = from; at !== to; at = start[onward[at] ^ 1]) amount = Math.min(amount, room[onward[at]]);
     for (let at = from; at !== to; at = start[onward[at] ^ 1]) {
       room[onward[at]] -= amount;
       room[onward[at] ^ 1] += amount;
+      hint[at] = onward[at] ^ 1;
     }
     return amount;
   }
@@ -94,27 +117,33 @@ class Residual {
 
 /** Whether `k` units can flow from `root` to `target`. */
 export function carries(nodeCount: number, arcs: Capacities, root: number, target: number, k: number): boolean {
-  const network = new Residual(nodeCount, arcs);
-  network.served[root] = 1;
-  return root === target || network.serve(target, k);
+  return root === target || new Residual(nodeCount, arcs, [root]).serve(target, k);
 }
 
 /** A node that `k` units cannot reach from the roots, or −1 if they reach each node. */
 export function findStarvedNode(nodeCount: number, arcs: Capacities, roots: readonly number[], k: number): number {
-  if (k === 0) return -1;
-  const network = new Residual(nodeCount, arcs);
+  if (k === 0) return NONE;
+  if (k === 1) return reach(nodeCount, arcs, roots).indexOf(UNREACHED);
+  const network = new Residual(nodeCount, arcs, roots);
   const { first, sides, start, served } = network;
-  const stack = [...roots];
-  for (const root of roots) served[root] = 1;
-  for (let here = stack.pop(); here !== undefined; here = stack.pop()) {
-    for (let slot = first[here]; slot < first[here + 1]; slot++) {
-      const side = sides[slot];
-      const next = start[side];
-      if (served[next] || side % 2 === 0 || arcs.capacity[side >> 1] === 0) continue;
-      if (arcs.capacity[side >> 1] >= k) served[next] = 1;
-      else if (!network.serve(next, k)) return next;
-      stack.push(next);
+  // What each node is offered straight from served nodes. Those with k need no search, and so go first.
+  const offered = new Float64Array(nodeCount);
+  const fresh = [...roots];
+  const waiting: number[] = [];
+  for (;;) {
+    for (let here = fresh.pop(); here !== undefined; here = fresh.pop()) {
+      for (let slot = first[here]; slot < first[here + 1]; slot++) {
+        const next = start[sides[slot]];
+        if (served[next] || sides[slot] % 2 === 0) continue;
+        offered[next] += arcs.capacity[sides[slot] >> 1];
+        if (offered[next] >= k) served[next] = 1;
+        (served[next] ? fresh : waiting).push(next);
+      }
     }
+    const node = waiting.pop();
+    if (node === undefined) return served.indexOf(0);
+    if (served[node]) continue;
+    if (!network.serve(node, k)) return node;
+    fresh.push(node);
   }
-  return served.indexOf(0);
 }

@@ -6,10 +6,10 @@
  * neighbours' lowest common ancestor. The cuts above v and not above u are the union for both less the union for u.
  * A node may have several homes, so sets may cross.
  */
-import { toUnits } from '../model/decimal.js';
+import { rescale, sumOf, toUnits } from '../model/decimal.js';
 import type { Ends } from '../model/document.js';
 import type { IdIndex } from '../model/id-index.js';
-import { claimedId, claimedList, claimedObject, claimedWeight, isIndex, reject } from './claims.js';
+import { claimedCut, claimedId, claimedList, reject } from './claims.js';
 
 /** The cuts' weights in whole units. */
 export interface CutWeights {
@@ -50,21 +50,19 @@ export class CutForest {
     this.weight = new Float64Array(count);
     this.complement = new Uint8Array(count);
     const parent = new Int32Array(count);
-    const listed: number[][] = [];
+    // The nodes that cut c lists are `listed[firstListed[c] … firstListed[c + 1])`.
+    const listed: number[] = [];
+    const firstListed = new Int32Array(count + 1);
     for (let cut = 0; cut < count; cut++) {
-      const at = `${path}[${cut}]`;
-      const fields = claimedObject(cuts[cut], at);
-      this.weight[cut] = claimedWeight(fields, at);
-      if (fields.complement !== undefined && typeof fields.complement !== 'boolean') {
-        reject(`${at}.complement must be true or false`);
-      }
+      const fields = claimedCut(cuts[cut], count, path, cut);
+      this.weight[cut] = fields.weight;
       this.complement[cut] = fields.complement ? 1 : 0;
-      if (fields.parent !== undefined && !isIndex(fields.parent, count))
-        reject(`${at}.parent is not the index of a cut`);
       parent[cut] = fields.parent ?? -1;
-      const members: number[] = [];
-      for (const id of claimedList(fields.nodes, `${at}.nodes`)) members.push(claimedId(id, at, nodes));
-      listed.push(members);
+      for (const id of fields.nodes) {
+        const node = typeof id === 'string' ? nodes.find(id) : -1;
+        listed.push(node >= 0 ? node : claimedId(id, `${path}[${cut}]`, nodes));
+      }
+      firstListed[cut + 1] = listed.length;
     }
 
     const order = preorder(parent) ?? reject(`the parents in ${path} form a circle`);
@@ -75,13 +73,14 @@ export class CutForest {
     this.linkAncestors(order, parent);
 
     this.firstHome = new Int32Array(nodes.size + 1);
-    for (const members of listed) for (const node of members) this.firstHome[node + 1]++;
+    for (const node of listed) this.firstHome[node + 1]++;
     for (let node = 0; node < nodes.size; node++) this.firstHome[node + 1] += this.firstHome[node];
     this.homes = new Int32Array(this.firstHome[nodes.size]);
     const free = this.firstHome.slice();
     this.soleHome = new Int32Array(nodes.size);
     for (const cut of order) {
-      for (const node of listed[cut]) {
+      for (let slot = firstListed[cut]; slot < firstListed[cut + 1]; slot++) {
+        const node = listed[slot];
         this.homes[free[node]++] = this.position[cut];
         this.soleHome[node] = this.soleHome[node] === TOP ? this.position[cut] : SEVERAL;
       }
@@ -192,27 +191,24 @@ export class CutForest {
 
   /** The weights at `decimals` places, which must be enough to write them all. */
   weigh(decimals: number): CutWeights {
-    // The weight of the plain cuts, and of the complemented ones, on the path from each position to the top.
-    const plain = new Array<bigint>(this.count + 1).fill(0n);
-    const complemented = new Array<bigint>(this.count + 1).fill(0n);
-    let total = 0n;
+    const total = rescale(sumOf(this.weight), decimals);
+    // The weight of the plain cuts, of the complemented ones, and of both, on the path from each position to the top.
+    const [plain, complemented, either] = [0, 1, 2].map(() => wholeNumbers(this.count + 1, total));
     for (let cut = 0; cut < this.count; cut++) {
-      const units = toUnits(this.weight[cut], decimals);
-      (this.complement[cut] ? complemented : plain)[this.position[cut]] = units;
-      total += units;
+      (this.complement[cut] ? complemented : plain)[this.position[cut]] = toUnits(this.weight[cut], decimals);
     }
     for (let here = 1; here <= this.count; here++) {
       plain[here] += plain[this.above[here]];
       complemented[here] += complemented[this.above[here]];
+      either[here] = plain[here] + complemented[here];
     }
-    const either = plain.map((units, here) => units + complemented[here]);
 
     let path = plain;
     let sum = 0n;
     const visit = (position: number, sign: number): void => {
       sum = sign > 0 ? sum + path[position] : sum - path[position];
     };
-    const weightAbove = (u: number, v: number, paths: bigint[]): bigint => {
+    const weightAbove = (u: number, v: number, paths: WholeNumbers): bigint => {
       path = paths;
       sum = 0n;
       this.eachPath(u, v, visit);
@@ -229,6 +225,13 @@ export class CutForest {
     };
     return { total, entering };
   }
+}
+
+type WholeNumbers = Record<number, bigint>;
+
+/** Zeros, in a list that can hold numbers up to `most`. Where 64 bits will do, the collector is spared an object for each. */
+function wholeNumbers(length: number, most: bigint): WholeNumbers {
+  return most < 2n ** 63n ? new BigInt64Array(length) : new Array<bigint>(length).fill(0n);
 }
 
 /** The cuts with each before its descendants and each subtree unbroken, or `undefined` if the parents form a circle. */

@@ -4,7 +4,7 @@ import { type Decimal, dotProduct } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import { type DijoinData, dijoinScale, readDijoin } from '../model/kinds/dijoin.js';
 import { claimedSubset, reject } from './claims.js';
-import { checkEdgeChoice, checkRoutes } from './edge-choice.js';
+import { checkEdgeChoice, checkRoutes, countOf } from './edge-choice.js';
 
 export function checkDijoin(problem: unknown, result: Fields): void {
   const data = readDijoin(problem);
@@ -36,7 +36,7 @@ export function checkDijoin(problem: unknown, result: Fields): void {
 
 /** Let each arc carry k forward, and each chosen arc 1 back. Then a set lacks k just when its complement is a short cut. */
 function checkChosen({ nodes, k, tail, head, cost, forbidden }: DijoinData, chosen: Uint8Array): Decimal {
-  const count = tail.length + chosen.reduce((sum, mark) => sum + mark, 0);
+  const count = tail.length + countOf(chosen, 1);
   const arcs = { tail: new Int32Array(count), head: new Int32Array(count), capacity: new Float64Array(count).fill(k) };
   arcs.tail.set(tail);
   arcs.head.set(head);

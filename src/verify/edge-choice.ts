@@ -42,12 +42,10 @@ export function checkEdgeChoice(result: Fields, rules: EdgeChoiceRules): void {
   }
 }
 
-/** Rejects arcs unless `k` units can flow between each node and the first node of its part, both ways. */
+/** Rejects arcs unless `k` units can flow both ways between each node and the first of its part, in whose order the parts are numbered. */
 export function checkRoutes(nodes: IdIndex, arcs: Capacities, partOf: Int32Array, k: number): void {
   const firsts: number[] = [];
-  partOf.forEach((part, node) => {
-    firsts[part] ??= node;
-  });
+  for (let node = 0; node < partOf.length; node++) if (partOf[node] === firsts.length) firsts.push(node);
   for (const backward of [false, true]) {
     const directed = backward ? { tail: arcs.head, head: arcs.tail, capacity: arcs.capacity } : arcs;
     const node = findStarvedNode(nodes.size, directed, firsts, k);
@@ -56,4 +54,10 @@ export function checkRoutes(nodes: IdIndex, arcs: Capacities, partOf: Int32Array
     const [from, to] = backward ? ends.reverse() : ends;
     reject(`in the answer, ${k === 1 ? 'no route leads' : `fewer than ${k} routes lead`} from ${from} to ${to}`);
   }
+}
+
+export function countOf(marks: Uint8Array, mark: number): number {
+  let count = 0;
+  for (let index = 0; index < marks.length; index++) if (marks[index] === mark) count++;
+  return count;
 }

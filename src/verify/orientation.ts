@@ -13,7 +13,7 @@ import {
 } from '../model/kinds/orientation.js';
 import { claimedSubset, reject } from './claims.js';
 import type { CutForest } from './cut-forest.js';
-import { checkEdgeChoice, checkRoutes } from './edge-choice.js';
+import { checkEdgeChoice, checkRoutes, countOf } from './edge-choice.js';
 
 export function checkOrientation(problem: unknown, result: Fields): void {
   const data = readOrientation(problem);
@@ -52,7 +52,7 @@ function checkCuts(data: OrientationData, forest: CutForest): void {
 
 function checkDirections(data: OrientationData, reversed: Uint8Array): Decimal {
   const { nodes, tail, head, freedom } = data;
-  const count = tail.length + freedom.reduce((sum, kind) => sum + Number(kind === TWO_WAY), 0);
+  const count = tail.length + countOf(freedom, TWO_WAY);
   const arcs = { tail: new Int32Array(count), head: new Int32Array(count), capacity: new Float64Array(count).fill(1) };
   for (let edge = 0, arc = 0; edge < tail.length; edge++) {
     if (reversed[edge] && freedom[edge] !== FREE) reject(`edges[${edge}] is reversed, but it may not change`);
