@@ -28,9 +28,12 @@ export async function run(): Promise<void> {
   try {
     const path = join(folder, 'grid.osm');
     writeGrid(path, 1000);
-    const start = performance.now();
-    const megabytes = repairInProcess(path);
-    row('a generated million junctions, as XML (one run)', (performance.now() - start) / 1000, megabytes);
+    const packed = spawnSync('osmium', ['cat', '-o', `${path}.pbf`, path]).status === 0;
+    for (const [form, file] of [['XML', path], ...(packed ? [['PBF', `${path}.pbf`]] : [])]) {
+      const start = performance.now();
+      const megabytes = repairInProcess(file);
+      row(`a generated million junctions, as ${form} (one run)`, (performance.now() - start) / 1000, megabytes);
+    }
   } finally {
     rmSync(folder, { recursive: true });
   }

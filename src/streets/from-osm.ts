@@ -216,7 +216,11 @@ class Cutter {
     this.first.push(this.x.length);
     const shapes = { first: this.first.toArray(), x: this.x.toArray(), y: this.y.toArray(), geographic: true };
     const road = this.road.toArray();
-    const byStreet = (value: (use: Use) => number): Uint8Array => new Uint8Array(road.map((each) => value(uses[each])));
+    const byStreet = (value: (use: Use) => number): Uint8Array => {
+      const values = new Uint8Array(road.length);
+      for (let street = 0; street < road.length; street++) values[street] = value(uses[road[street]]);
+      return values;
+    };
     const map = {
       source: 'openstreetmap',
       file: this.extract.file,

@@ -28,5 +28,5 @@ export interface Plan<Problem, Result> {
 export function nodeIds({ ids }: StreetMap): string[] {
   let outside = 'outside';
   while (ids.includes(outside)) outside += '*';
-  return [...ids, outside];
+  return ids.concat(outside);
 }

@@ -117,16 +117,14 @@ type Solved = Pick<RepairPlan, 'problem' | 'result' | 'streetOf' | 'changes'>;
 
 /** The way back along each two-way street comes after all the streets, so that a table's rows keep their numbers. */
 function widen({ graph, ids, kept, changeable, price }: Streets, options: SolveOptions): Solved {
-  const streetOf = streetsWhere(graph, (street) => kept[street] !== SHUT);
-  const arcs = streetOf.map((street): DijoinArc => {
+  const forward = streetsWhere(graph, (street) => kept[street] !== SHUT);
+  const streetOf = forward.concat(streetsWhere(graph, (street) => kept[street] === BOTH_WAYS));
+  const arcs = streetOf.map((street, arc): DijoinArc => {
     const from = ids[graph.tail[street]];
     const to = ids[graph.head[street]];
+    if (arc >= forward.length) return { from: to, to: from, forbidden: true };
     return changeable[street] ? { from, to, cost: price[street] } : { from, to, forbidden: true };
   });
-  for (const street of streetsWhere(graph, (each) => kept[each] === BOTH_WAYS)) {
-    arcs.push({ from: ids[graph.head[street]], to: ids[graph.tail[street]], forbidden: true });
-    streetOf.push(street);
-  }
   const problem: DijoinProblem = { problem: 'dijoin', arcs };
   const result = dijoin(problem, options);
   const changes = result.chosen?.map((arc): Change => ({ street: streetOf[arc], change: 'two-way', backward: false }));

@@ -73,8 +73,12 @@ export const ATTRIBUTION = '© OpenStreetMap contributors, ODbL';
 
 /** The streets that pass a test, ascending. */
 export function streetsWhere(map: Digraph, test: (street: number) => boolean): number[] {
-  const streets: number[] = [];
-  for (let street = 0; street < map.tail.length; street++) if (test(street)) streets.push(street);
+  // Growing a list of millions by `push` would copy it many times.
+  const passed = new Int32Array(map.tail.length);
+  let count = 0;
+  for (let street = 0; street < passed.length; street++) if (test(street)) passed[count++] = street;
+  const streets = new Array<number>(count);
+  for (let index = 0; index < count; index++) streets[index] = passed[index];
   return streets;
 }
 

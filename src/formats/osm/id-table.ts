@@ -29,9 +29,10 @@ export class IdTable {
     const { slots } = this;
     const { values } = this.ids;
     const mask = slots.length - 1;
-    const mixed = Math.imul((id | 0) ^ Math.imul((id / 2 ** 32) | 0, 0x85ebca6b), 0x9e3779b1);
-    let slot = (mixed ^ (mixed >>> 15)) & mask;
-    while (slots[slot] !== 0 && values[slots[slot] - 1] !== id) slot = (slot + 1) & mask;
+    // Ids mostly come in runs, so each run of 16 shares a cache line. The odd stride keeps a displaced run together too.
+    const mixed = Math.imul((id >> 4) ^ Math.imul((id / 2 ** 32) | 0, 0x85ebca6b), 0x9e3779b1);
+    let slot = ((mixed ^ (mixed >>> 15)) + (id & 15)) & mask;
+    while (slots[slot] !== 0 && values[slots[slot] - 1] !== id) slot = (slot + 17) & mask;
     return slot;
   }
 }

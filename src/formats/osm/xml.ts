@@ -9,6 +9,9 @@ import { ExtractBuilder, isOnEarth, type OsmExtract } from './extract.js';
 import { NumberList } from './number-list.js';
 import { isRoute, NODE_KEYS, type Tags, WAY_KEYS } from './tags.js';
 
+/** V8 copies a slice up to this long. A longer one would keep all of the parser's text alive. */
+const LONGEST_COPIED = 12;
+
 export function readOsmXml(text: string | Iterable<string>, file?: string): OsmExtract {
   const reader = new OsmXmlReader(file);
   parseXml(text, file, reader);
@@ -26,7 +29,7 @@ class OsmXmlReader implements XmlHandlers {
   private element: 'node' | 'way' | undefined;
   private id: number = 0;
   private tags: Record<string, string> | undefined;
-  private readonly stops: number[] = [];
+  private stops: number[] = [];
 
   constructor(private readonly file: string | undefined) {
     this.builder = new ExtractBuilder(file);
@@ -42,8 +45,7 @@ class OsmXmlReader implements XmlHandlers {
       const { k: key = '', v: value } = attributes;
       if (value === undefined || !(this.element === 'way' ? WAY_KEYS : NODE_KEYS).has(key)) return;
       this.tags ??= {};
-      // A slice of the parser's text would keep all of that text alive.
-      this.tags[key] = [...value].join('');
+      this.tags[key] = value.length <= LONGEST_COPIED ? value : [...value].join('');
     } else if (name === 'nd' && this.element === 'way') {
       const id = this.wholeNumber(attributes.ref, 'the "ref" of an <nd>');
       this.stops.push(id);
@@ -71,7 +73,7 @@ class OsmXmlReader implements XmlHandlers {
 
   private openElement(name: string, attributes: XmlAttributes): void {
     this.element = this.tags = undefined;
-    this.stops.length = 0;
+    if (name === 'way') this.stops = [];
     if (name === 'bounds' || name === 'bound') {
       const { minlat, minlon, maxlat, maxlon, box } = attributes;
       const sides = box?.split(',') ?? [minlat, minlon, maxlat, maxlon];
@@ -98,8 +100,8 @@ class OsmXmlReader implements XmlHandlers {
   }
 
   private number(text: string | undefined, what: string): number {
-    const value = text?.trim() ? Number(text) : NaN;
-    if (Number.isFinite(value)) return value;
+    const value = Number(text);
+    if (Number.isFinite(value) && (value !== 0 || text?.trim())) return value;
     return this.fail(text === undefined ? `${what} is missing` : `${what} must be a number, got ${quote(text)}`);
   }
 

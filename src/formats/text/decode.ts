@@ -17,7 +17,7 @@ type Source = Pick<ReadOptions, 'file' | 'encoding'>;
 
 /** Windows-1252 from 0x80 to 0x9f. Some releases of Node decode it as Latin-1, which has controls there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const CHUNK = 1 << 22;
+const CHUNK = 1 << 16;
 
 export function decodeText(data: Uint8Array | string, source: Source = {}): DecodedText {
   const { file } = source;
@@ -34,8 +34,19 @@ export function decodeText(data: Uint8Array | string, source: Source = {}): Deco
 /** The text in pieces, for a file that may be too long for one string. Damaged characters become U+FFFD. */
 export function* decodeChunks(bytes: Uint8Array, source: Source = {}): Generator<string> {
   const decoder = decoderFor(statedEncoding(bytes, source) ?? 'utf-8', false, source.file);
+  if (decoder.encoding === 'utf-8') return yield* decodeUtf8Chunks(bytes);
   for (let at = 0; at < bytes.length; at += CHUNK) {
     yield mend(decoder, decoder.decode(bytes.subarray(at, at + CHUNK), { stream: at + CHUNK < bytes.length }));
+  }
+}
+
+/** Pieces that end between characters need no streaming, which is several times slower in Node. */
+function* decodeUtf8Chunks(bytes: Uint8Array): Generator<string> {
+  const [opening, later] = [false, true].map((ignoreBOM) => new TextDecoder('utf-8', { ignoreBOM }));
+  for (let at = 0, end = 0; at < bytes.length; at = end) {
+    end = Math.min(at + CHUNK, bytes.length);
+    for (let more = 0; more < 3 && end < bytes.length && bytes[end] >> 6 === 0b10; more++) end++;
+    yield (at === 0 ? opening : later).decode(bytes.subarray(at, end));
   }
 }
 

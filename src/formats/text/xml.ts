@@ -46,5 +46,6 @@ export function parseXml(text: string | Iterable<string>, file: string | undefin
 }
 
 function localName(name: string): string {
-  return name.slice(name.indexOf(':') + 1);
+  for (let at = 0; at < name.length; at++) if (name[at] === ':') return name.slice(at + 1);
+  return name;
 }
