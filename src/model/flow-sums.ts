@@ -60,6 +60,7 @@ export function flowBound(data: MinCostFlowData, potential: Float64Array): Decim
     cheapest[arc] = reduced > 0 ? lower[arc] : upper[arc];
     if (!Number.isFinite(cheapest[arc])) return undefined;
   }
+  if (level.every((value) => value === 0)) return dotProduct(cost, cheapest);
   const places = decimalsOf(cheapest);
   const net = netOutflow(data, supply.length, cheapest, places);
   let worth = 0n;

@@ -33,13 +33,13 @@ export function unitLimit(decimals: number): number {
  * The scale for costs: exact if `reach` times the largest of them fits, else the finest that does.
  * `reach` is how many costs the engine may add up in one potential or weight, such as `nodes + 1`.
  */
-export function costScale(columns: readonly Column[], reach: number): Scale {
-  const exact = decimalsOf(...columns.map(({ values }) => values));
-  const largest = findLargest(columns);
+export function costScale(columns: readonly Column[], reach: number, surveyed: Survey = survey(columns)): Scale {
+  const { decimals: exact, most: dearest } = surveyed;
   for (let decimals = exact; decimals >= 0; decimals--) {
-    const magnitude = -toUnits(-Math.abs(largest.value), decimals);
+    const magnitude = -toUnits(-dearest, decimals);
     if (magnitude * BigInt(reach) <= BigInt(unitLimit(decimals))) return { decimals, rounded: decimals < exact };
   }
+  const largest = findLargest(columns);
   const most = Math.floor(Number.MAX_SAFE_INTEGER / reach);
   throw new InputError(`${largest.value} is too large to be exact; in a problem of this size the limit is ${most}`, {
     path: largest.path,
@@ -51,13 +51,9 @@ export function costScale(columns: readonly Column[], reach: number): Scale {
  * magnitudes does, since no flow in a basic solution passes that sum.
  */
 export function amountDecimals(columns: readonly Column[], reach: number = 1): number {
-  const decimals = decimalsOf(...columns.map(({ values }) => values));
-  let total = 0;
-  for (const { values } of columns) {
-    for (let index = 0; index < values.length; index++) {
-      if (Number.isFinite(values[index])) total += Math.abs(toSmallUnits(values[index], decimals));
-    }
-  }
+  const { decimals, sum } = survey(columns);
+  const inUnits = ({ values, path }: Column): Column => ({ values: scaleExactly(values, decimals), path });
+  const total = decimals === 0 ? sum : survey(columns.map(inUnits)).sum;
   if (total * reach <= unitLimit(decimals)) return decimals;
   const largest = findLargest(columns);
   if (decimals === 0 || Math.abs(largest.value) >= DECIMAL_LIMIT) {
@@ -98,6 +94,40 @@ export function roundCosts(
     const down = (lower[arc] === -Infinity) === (to === 'dearer');
     return down ? toSmallUnits(value, decimals) : toSmallUnitsAbove(value, decimals);
   });
+}
+
+/** What a scale depends on. Magnitudes count finite values only. */
+interface Survey {
+  /** The fewest places that write every value. */
+  readonly decimals: number;
+  readonly most: number;
+  readonly sum: number;
+  readonly negative: boolean;
+}
+
+export function survey(columns: readonly Column[]): Survey {
+  const ranges = columns.map(({ values }) => rangeOf(values));
+  return {
+    decimals: decimalsOf(...columns.filter((_, index) => !ranges[index].whole).map(({ values }) => values)),
+    most: Math.max(0, ...ranges.map(({ most }) => most)),
+    sum: ranges.reduce((total, { sum }) => total + sum, 0),
+    negative: ranges.some(({ negative }) => negative),
+  };
+}
+
+/** One loop for all that is asked of a column, since each new loop is slow until V8 has compiled it. */
+function rangeOf(values: Float64Array): Omit<Survey, 'decimals'> & { readonly whole: boolean } {
+  let [whole, negative, most, sum] = [true, false, 0, 0];
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const magnitude = Math.abs(value);
+    if (value < 0) negative = true;
+    if (magnitude === Infinity) continue;
+    if (Math.floor(value) !== value) whole = false;
+    if (magnitude > most) most = magnitude;
+    sum += magnitude;
+  }
+  return { whole, negative, most, sum };
 }
 
 interface Found {

@@ -28,6 +28,8 @@ const PAGE = 2 ** 16;
 const MOST_PAGES = 2 ** 16 - 1;
 /** Larger problems run as JavaScript, so that none meets the end of WebAssembly's 4 GB. */
 const LARGEST_ESTIMATE = 2 ** 30;
+/** A first problem this small is solved as JavaScript before WebAssembly would be ready. */
+const TINY = 2 ** 17;
 const LEAST_MEMORY = 2 ** 20;
 /** A memory up to this size waits for the next solve, which saves its page faults. The collector may still take it. */
 const LARGEST_KEPT = 2 ** 27;
@@ -100,6 +102,7 @@ class Instance {
 export class PortableEngine<Api> {
   private module: WebAssembly.Module | undefined;
   private refused: boolean = false;
+  private runs: number = 0;
   private idle: WeakRef<Instance> | undefined;
 
   /** `binary` is the base 64 of what `api` compiles to. */
@@ -108,8 +111,9 @@ export class PortableEngine<Api> {
     private readonly binary: string,
   ) {}
 
-  /** Runs `task` on a machine with about `bytes` of memory. A progress listener may start another run meanwhile. */
+  /** Runs `task` on a machine with about `bytes` of memory, unless the time is up. A progress listener may start another run meanwhile. */
   run<Value>(bytes: number, watch: Watch, task: (machine: Machine<Api>) => Value): Value {
+    watch.check();
     const instance = this.instanceFor(bytes);
     if (instance === undefined) return task({ api: this.api, watch, put: (array) => array, get: (array) => array });
     try {
@@ -121,6 +125,7 @@ export class PortableEngine<Api> {
 
   private instanceFor(bytes: number): Instance | undefined {
     if (this.refused || typeof WebAssembly === 'undefined' || bytes > LARGEST_ESTIMATE) return undefined;
+    if (this.runs++ === 0 && bytes < TINY) return undefined;
     const idle = this.idle?.deref();
     this.idle = undefined;
     if (idle !== undefined && idle.size >= bytes) return idle;

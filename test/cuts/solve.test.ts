@@ -123,7 +123,7 @@ describe('time limit and progress', () => {
     const bounds = new Set();
     const { now } = performance;
     try {
-      for (const limit of [0, 1, 2, 3, 4]) {
+      for (const limit of [0, 2, 3, 4, 5]) {
         let clock = 0;
         performance.now = () => clock++;
         const result = checked(windyGrid(seeded(1), 40), solve(windyGrid(seeded(1), 40), { timeLimitMs: 3 * limit }));

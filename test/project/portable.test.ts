@@ -124,7 +124,7 @@ describe('the host', () => {
 
   test('stops an engine midway, with a bound that rises', () => {
     const long = windyGrid(seeded(3), 80);
-    const bounds = [2, 4, 6].map((readings) => {
+    const bounds = [2, 10, 20].map((readings) => {
       const result = withClock(readings, () => solve(long, { timeLimitMs: 500 }));
       expect([result.status, verify(long, result).valid]).toEqual(['stopped', true]);
       return result.bound;

@@ -9,6 +9,7 @@ import type { KernelOutcome, KernelProgram, KernelProof, Weighted } from './prog
 
 export function solveKernel(program: KernelProgram, watch: Watch): KernelOutcome {
   const { cost, upper, start, intake } = program;
+  if (watch.expired()) return { status: 'stopped', amount: start };
   const oracle = new KernelOracle(program, watch);
   const tail = program.tail.map((_, arc) => oracle.firstHead + arc);
   const head = program.tail.map((_, arc) => oracle.firstTail + arc);

@@ -6,7 +6,7 @@
  * Strongly feasible trees (Cunningham, 1976) rule out cycling, and block search (Grigoriadis, 1986) picks the entering
  * arc. A pivot takes O(n + m) time at worst; their number has no polynomial bound under this rule.
  */
-import { PortableEngine } from '../../runtime/machine.js';
+import { type Machine, PortableEngine } from '../../runtime/machine.js';
 import { inTime, type Watch } from '../../runtime/watch.js';
 import { BINARY } from '../bundle/network-simplex.js';
 import * as portable from './api.js';
@@ -76,29 +76,30 @@ function joinHalves<List extends Int8Array | Float64Array>(values: List, free: r
 }
 
 function solveBounded(network: FlowNetwork, watch: Watch): FlowOutcome {
+  const { nodeCount, tail } = network;
+  const bytes = 200 * nodeCount + 130 * tail.length;
+  const outcome = inTime(() => ENGINE.run(bytes, watch, (machine) => runSimplex(machine, network)));
+  return outcome ?? { status: 'stopped', potential: new Float64Array(nodeCount) };
+}
+
+/** Gives `undefined` if the time runs out before the flow is feasible. */
+function runSimplex({ api, put, get, watch }: Machine<typeof portable>, network: FlowNetwork): FlowOutcome | undefined {
   const { nodeCount, tail, head, lower, upper, cost, supply, guess = new Float64Array(0) } = network;
-  return ENGINE.run(200 * nodeCount + 130 * tail.length, watch, ({ api, put, get, watch: timer }): FlowOutcome => {
-    const simplex = inTime(() => {
-      watch.check();
-      return api.begin(
-        nodeCount,
-        put(tail),
-        put(head),
-        put(lower),
-        put(upper),
-        put(cost),
-        put(supply),
-        put(guess),
-        timer,
-      );
-    });
-    const end = simplex && inTime(() => api.solve(simplex));
-    if (simplex === undefined || (end === undefined && !api.isFeasible(simplex))) {
-      return { status: 'stopped', potential: new Float64Array(nodeCount) };
-    }
-    const flow = get(api.flow(simplex));
-    if (end === INFEASIBLE) return findOverload(network, flow, get(api.excess(simplex)));
-    if (end === UNBOUNDED) return { status: 'unbounded', flow, direction: Int8Array.from(get(api.direction(simplex))) };
-    return { status: end === undefined ? 'stopped' : 'optimal', flow, potential: get(api.potential(simplex)) };
-  });
+  const simplex = api.begin(
+    nodeCount,
+    put(tail),
+    put(head),
+    put(lower),
+    put(upper),
+    put(cost),
+    put(supply),
+    put(guess),
+    watch,
+  );
+  const end = inTime(() => api.solve(simplex));
+  if (end === undefined && !api.isFeasible(simplex)) return undefined;
+  const flow = get(api.flow(simplex));
+  if (end === INFEASIBLE) return findOverload(network, flow, get(api.excess(simplex)));
+  if (end === UNBOUNDED) return { status: 'unbounded', flow, direction: Int8Array.from(get(api.direction(simplex))) };
+  return { status: end === undefined ? 'stopped' : 'optimal', flow, potential: get(api.potential(simplex)) };
 }

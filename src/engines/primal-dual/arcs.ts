@@ -48,35 +48,44 @@ export class ForwardArcs implements BoundedArcs {
 
   constructor({ tail, head, lower, upper }: BoundedArcs) {
     this.givenCount = tail.length;
-    const given = [...tail.keys()];
-    this.origin = Int32Array.from(
-      given.concat(given.filter((arc) => lower[arc] === -Infinity && upper[arc] === Infinity)),
-    );
-    const count = this.origin.length;
+    const halved: number[] = [];
+    for (let arc = lower.indexOf(-Infinity); arc >= 0; arc = lower.indexOf(-Infinity, arc + 1)) {
+      if (upper[arc] === Infinity) halved.push(arc);
+    }
+    const count = tail.length + halved.length;
+    this.origin = new Int32Array(count);
     this.sign = new Int8Array(count);
     this.tail = new Int32Array(count);
     this.head = new Int32Array(count);
     this.lower = new Float64Array(count);
     this.upper = new Float64Array(count).fill(Infinity);
-    this.origin.forEach((from, arc) => {
+    for (let arc = 0; arc < count; arc++) {
+      const from = arc < tail.length ? arc : halved[arc - tail.length];
+      this.origin[arc] = from;
       const split = lower[from] === -Infinity && upper[from] === Infinity;
       const reversed = split ? arc !== from : lower[from] === -Infinity;
       this.sign[arc] = reversed ? -1 : 1;
       this.tail[arc] = reversed ? head[from] : tail[from];
       this.head[arc] = reversed ? tail[from] : head[from];
-      if (split) return;
+      if (split) continue;
       this.lower[arc] = reversed ? 0 - upper[from] : lower[from];
       if (!reversed) this.upper[arc] = upper[from];
-    });
+    }
   }
 
   costOf(given: Float64Array): Float64Array {
-    return Float64Array.from(this.origin, (from, arc) => this.sign[arc] * given[from] + 0);
+    const { origin, sign } = this;
+    const values = new Float64Array(origin.length);
+    for (let arc = 0; arc < values.length; arc++) values[arc] = sign[arc] * given[origin[arc]] + 0;
+    return values;
   }
 
   /** The given flow on these arcs, brought within the bounds. */
   flowOf(given: Float64Array): Float64Array {
-    return this.costOf(given).map((amount, arc) => Math.min(Math.max(amount, this.lower[arc]), this.upper[arc]));
+    const { lower, upper } = this;
+    const flow = this.costOf(given);
+    for (let arc = 0; arc < flow.length; arc++) flow[arc] = Math.min(Math.max(flow[arc], lower[arc]), upper[arc]);
+    return flow;
   }
 
   givenFlow(flow: Float64Array): Float64Array {

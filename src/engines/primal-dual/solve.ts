@@ -16,6 +16,7 @@ export type Observer = (event: EngineEvent) => void;
 
 export function solvePrimalDual(program: FlowProgram, watch: Watch, observer?: Observer): FlowOutcome {
   const { oracle, start } = program;
+  if (watch.expired()) return start === undefined ? { status: 'stopped' } : { status: 'stopped', flow: start };
   const arcs = new ForwardArcs(program);
   const flow = arcs.flowOf(start ?? new Float64Array(program.tail.length));
   let feasible = start !== undefined;

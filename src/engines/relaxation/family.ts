@@ -15,6 +15,7 @@
 import { type Digraph, groupBy } from '../../graph/adjacency.js';
 import { IntList } from '../../graph/int-list.js';
 import { type int, rawInts } from '../../runtime/portable.js';
+import type { Watch } from '../../runtime/watch.js';
 import { Boundaries } from './boundaries.js';
 import type { CutProblem, HeadLimits } from './cut-problem.js';
 import { Network, NONE } from './network.js';
@@ -47,7 +48,8 @@ export class Family {
   private readonly mark: Int32Array;
   private marking: int = 0;
 
-  constructor(problem: CutProblem, boundaryCap: int) {
+  constructor(problem: CutProblem, boundaryCap: int, watch: Watch) {
+    watch.check();
     const { nodeCount } = problem.graph;
     const limitCount = problem.limits.max.length;
     const firstSet = nodeCount + limitCount + problem.pieces.count;
@@ -71,8 +73,10 @@ export class Family {
     this.leafOf = leafOf;
     this.face = leafOf.slice();
     this.boundaries = new Boundaries(groupBy(leafOf, nodeCount), vertexCount, boundaryCap);
+    watch.check();
     this.layEdges(problem);
     if (limitCount > 0) this.layLimits(problem.limits);
+    watch.check();
     this.hangLeaves(problem.pieces.of);
   }
 

@@ -90,6 +90,7 @@ export class FullSeparation {
     for (let slot = 0; slot < sets.items.length; slot++) found[slot] = childOf[sets.items[slot]];
     this.foundCount = sets.first.length - 1;
     freeMemory(mark);
+    this.watch.spend(this.arcCount);
     for (let set = 0; set < this.foundCount; set++) changed.noteMinor(family.parent[found[first[set]]]);
   }
 

@@ -52,7 +52,7 @@ export class Relaxation {
     boundaryCap: int,
     largeSet: int,
   ) {
-    const family = new Family(problem, boundaryCap);
+    const family = new Family(problem, boundaryCap, watch);
     this.family = family;
     this.finder = new PathFinder(family, largeSet, watch);
     this.changed = new ChangedMinors(family);

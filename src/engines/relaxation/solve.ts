@@ -131,6 +131,7 @@ function bytesFor({ nodeCount, tail }: Digraph): number {
   return 1000 * nodeCount + 400 * tail.length;
 }
 
+/** Throws `OutOfTime` if the time runs out before the engine has anything to show. */
 function relax(
   machine: Machine<typeof portable>,
   problem: CutProblem,

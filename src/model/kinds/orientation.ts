@@ -13,7 +13,7 @@ import {
 } from '../document.js';
 import type { IdIndex } from '../id-index.js';
 import type { BoundedResult, CutCertificate } from '../result.js';
-import { column, costScale, type Scale } from '../scale.js';
+import { column, costScale, type Scale, survey } from '../scale.js';
 
 /** An edge that is to be given a direction. */
 export interface OrientationEdge extends Link {
@@ -81,9 +81,9 @@ export function readOrientation(document: unknown): OrientationData {
  */
 export function orientationScale({ nodes, cost, reverseCost }: OrientationData): Scale {
   const columns = [column('edges', 'cost', cost), column('edges', 'reverseCost', reverseCost)];
-  let turn = 1;
-  for (let edge = 0; edge < cost.length; edge++) if (cost[edge] < 0 !== reverseCost[edge] < 0) turn = 2;
-  return costScale(columns, turn * (nodes.size + 1));
+  const surveyed = survey(columns);
+  const mixed = surveyed.negative && cost.some((value, edge) => value < 0 !== reverseCost[edge] < 0);
+  return costScale(columns, (mixed ? 2 : 1) * (nodes.size + 1), surveyed);
 }
 
 /** The exact cost of an orientation. `reversed` has a 1 for each reversed edge. */

@@ -2,7 +2,7 @@
 import { allocateEnds, type Ends, type Id, type NodeEntry, readLink } from '../document.js';
 import type { FieldReader } from '../fields.js';
 import type { IdIndex } from '../id-index.js';
-import { column, costScale, type Scale } from '../scale.js';
+import { column, costScale, type Scale, survey } from '../scale.js';
 import { nearMatches, quote } from '../wording.js';
 
 /** The most arc indices that the `trees` of one result may hold. */
@@ -74,17 +74,11 @@ export function checkTreeSize(reader: FieldReader, k: number, nodes: IdIndex): v
  */
 export function rootedScale({ nodes, cost }: Pick<RootedData, 'nodes' | 'cost'>, limited: boolean): Scale {
   const columns = [column('arcs', 'cost', cost)];
-  if (!limited && areCounts(cost)) return costScale(columns, nodes.size + 1);
-  const byNode = limited ? undefined : costScale(columns, 2 * (nodes.size + 2));
+  const surveyed = survey(columns);
+  if (!limited && !surveyed.negative && surveyed.decimals === 0) return costScale(columns, nodes.size + 1, surveyed);
+  const byNode = limited ? undefined : costScale(columns, 2 * (nodes.size + 2), surveyed);
   if (byNode !== undefined && (!byNode.rounded || byNode.decimals === 0)) return byNode;
-  return costScale(columns, 2 * kernelReach(nodes.size, cost.length));
-}
-
-function areCounts(values: Float64Array): boolean {
-  for (let index = 0; index < values.length; index++) {
-    if (values[index] < 0 || !Number.isInteger(values[index])) return false;
-  }
-  return true;
+  return costScale(columns, 2 * kernelReach(nodes.size, cost.length), surveyed);
 }
 
 /** How many costs the primal-dual engine may add up: it works on a copy of each node and two of each arc. */

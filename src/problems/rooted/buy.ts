@@ -44,11 +44,17 @@ function dispatch(network: RootedNetwork, matroids: SplitMatroid | undefined, { 
   const oneTree = method === 'auto' && target < 0 && isOneTree ? buyOneTree(network, watch) : undefined;
   if (oneTree !== undefined) return oneTree;
 
+  // Most networks can carry k, so where no matroid is in the way, the search for a weak set waits until the engine fails.
+  const engineFirst = method !== 'primal-dual' && target < 0 && matroids === undefined;
+  const bought = engineFirst ? buyByRelaxation(network, undefined, watch) : undefined;
+  if (bought !== undefined && bought.status !== 'infeasible') return bought;
+
   const weakest = findRootedCut(network, network.upper, { root, target, enough: k }, watch);
   if (weakest !== undefined) return weakSet(network, weakest.nodes);
   if (matroids !== undefined && matroids.starved >= 0) return weakSet(network, [matroids.starved]);
   if (method === 'auto' && target >= 0) return buyToTarget(network, watch);
-  const relaxed = method === 'primal-dual' ? undefined : buyByRelaxation(network, matroids?.byNode, watch);
+  const relaxed =
+    method === 'primal-dual' || engineFirst ? undefined : buyByRelaxation(network, matroids?.byNode, watch);
   return (
     relaxed ??
     buyByPrimalDual(network, matroids?.byNode, matroids ? { intake: matroids.intake } : { start: network.upper }, watch)
