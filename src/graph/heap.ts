@@ -15,6 +15,7 @@ export class MinHeap {
     return this.size === 0 ? Infinity : this.keys[0];
   }
 
+  /** @inline */
   push(item: int, key: number): void {
     if (this.size === this.keys.length) this.grow();
     const { keys, items } = this;

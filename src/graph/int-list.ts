@@ -14,6 +14,7 @@ export class IntList {
     return this.items[index];
   }
 
+  /** @inline */
   push(item: int): void {
     if (this.length === this.items.length) this.grow();
     this.items[this.length++] = item;

@@ -37,6 +37,7 @@ class Frontier {
     this.settled = rawInts(vertexCount);
   }
 
+  /** @inline */
   begin(vertex: int, search: int): void {
     this.labelled[vertex] = search;
     this.distance[vertex] = 0;
@@ -49,7 +50,7 @@ class Frontier {
     this.heap.clear();
   }
 
-  /** Makes sure that a settled vertex waits to be scanned. If none is left, the radius becomes infinite. */
+  /** Makes sure that a settled vertex waits to be scanned. If none is left, the radius becomes infinite. @inline */
   refill(): void {
     const { heap } = this;
     while (this.scanned === this.settledCount) {

@@ -146,6 +146,7 @@ export class BorderSearch {
     }
   }
 
+  /** @inline */
   private touch(vertex: int, inside: int): int {
     if (this.touched[vertex] !== this.search) {
       this.touched[vertex] = this.search;
@@ -155,17 +156,18 @@ export class BorderSearch {
     return vertex;
   }
 
-  /** The far end of an arc listed at `vertex`, with its state set. */
+  /** The far end of an arc listed at `vertex`, with its state set. @inline */
   private across(arc: int, vertex: int): int {
     const crosses = this.crossing[arc >> 1] === this.search ? INSIDE : 0;
     return this.touch(this.family.network.from[arc ^ 1], (this.state[vertex] & INSIDE) ^ crosses);
   }
 
+  /** @inline */
   private potential(vertex: int): number {
     return this.state[vertex] & MOVING ? this.offset[vertex] + this.time : this.offset[vertex];
   }
 
-  /** The reduced cost of an arc at the present time. */
+  /** The reduced cost of an arc at the present time. @inline */
   private price(arc: int, start: int, end: int): number {
     return this.family.network.reducedCost[arc ^ this.against] + (this.potential(end) - this.potential(start));
   }

@@ -139,6 +139,7 @@ export class Family {
     return vertex >= this.firstTop && vertex < this.firstSet;
   }
 
+  /** @inline */
   isWithinLimits(vertex: int): boolean {
     const { room } = this.network;
     const down = this.downArc(vertex);
@@ -152,7 +153,7 @@ export class Family {
     return sum;
   }
 
-  /** Gives `vertex`, whose boundary is listed, its tree arc, at weight 0. */
+  /** Gives `vertex`, whose boundary is listed, its tree arc, at weight 0. @inline */
   private hang(vertex: int, parent: int): void {
     const { network, inflow, k } = this;
     const { pool, start, length } = this.boundaries;
@@ -233,7 +234,7 @@ export class Family {
     this.spareSets.push(set);
   }
 
-  /** Makes sure that `boundaries` has the list of `vertex`. This may move the pool. */
+  /** Makes sure that `boundaries` has the list of `vertex`. This may move the pool. @inline */
   listBoundary(vertex: int): void {
     if (!this.boundaries.has(vertex)) this.relistBoundary(vertex);
   }
@@ -262,7 +263,7 @@ export class Family {
     boundaries.commit(set, write);
   }
 
-  /** Sends `amount` along an arc of the network. */
+  /** Sends `amount` along an arc of the network. @inline */
   push(arc: int, amount: number): void {
     const { room } = this.network;
     room[arc] -= amount;

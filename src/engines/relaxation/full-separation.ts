@@ -1,20 +1,15 @@
 /**
  * Looks for violated sets in every minor that has changed. Call it only when all kept sets are tight: then, if any set is
  * violated, one that crosses none of them is, so a pass that finds nothing proves feasibility.
- *
- * The minors are laid side by side in one graph, and share their "outside" node. What joins a child to the outside is
- * the rest of its ρ and δ, which its tree arc already counts. So the longest boundary in each minor is never read.
  */
 import { IntList } from '../../graph/int-list.js';
-import type { CapacityGraph } from '../../graph/supply.js';
 import { findWeakSets } from '../../graph/weak-sets.js';
-import { freeMemory, type int, markMemory, rawFloats, rawInts } from '../../runtime/portable.js';
+import { freeMemory, type int, markMemory, rawInts } from '../../runtime/portable.js';
 import type { Watch } from '../../runtime/watch.js';
 import type { ChangedMinors } from './changed-minors.js';
 import type { Family } from './family.js';
+import { Minors, OUTSIDE } from './minors.js';
 import { NONE } from './network.js';
-
-const OUTSIDE = 0;
 
 export class FullSeparation {
   /** The sets that the last pass found: disjoint, and each a list of siblings. Set s is `found[first[s] … first[s + 1])`. */
@@ -24,19 +19,7 @@ export class FullSeparation {
   /** The numbers of those that are worth adding. */
   private readonly kept: IntList = new IntList();
   private readonly children: IntList = new IntList();
-  /** By top, which has no outside: the child that stands in for it. */
-  private readonly anchor: Int32Array;
-  /** The graph's nodes are the children in the minors. These map one to the other. */
-  private readonly nodeOf: Int32Array;
-  private readonly childOf: Int32Array;
-  /** By node: how much enters from its siblings, and how much leaves to them. */
-  private readonly entering: Float64Array;
-  private readonly leaving: Float64Array;
-  private readonly tail: Int32Array;
-  private readonly head: Int32Array;
-  private readonly capacity: Float64Array;
-  private nodeCount: int = 0;
-  private arcCount: int = 0;
+  private readonly minors: Minors;
 
   constructor(
     private readonly family: Family,
@@ -44,17 +27,9 @@ export class FullSeparation {
     private readonly watch: Watch,
   ) {
     const { vertexCount } = family.network;
-    const mostArcs = family.endCount + 2 * vertexCount + 1;
     this.first = rawInts(vertexCount + 1);
     this.found = rawInts(vertexCount);
-    this.anchor = rawInts(family.firstSet - family.firstTop).fill(family.root);
-    this.nodeOf = rawInts(vertexCount);
-    this.childOf = rawInts(vertexCount + 1);
-    this.entering = rawFloats(vertexCount + 1);
-    this.leaving = rawFloats(vertexCount + 1);
-    this.tail = rawInts(mostArcs);
-    this.head = rawInts(mostArcs);
-    this.capacity = rawFloats(mostArcs);
+    this.minors = new Minors(family, watch);
   }
 
   /** Returns how many violated sets it found. */
@@ -82,15 +57,16 @@ export class FullSeparation {
   }
 
   private search(): void {
-    const { family, childOf, changed, first, found } = this;
-    this.layOut(changed.take());
+    const { family, minors, changed, first, found } = this;
+    const { childOf } = minors;
+    minors.layOut(changed.take());
     const mark = markMemory();
-    const sets = findWeakSets(this.graph(), OUTSIDE, family.k, family.root === NONE, this.watch);
+    const sets = findWeakSets(minors.graph(), OUTSIDE, family.k, family.root === NONE, this.watch);
     first.set(sets.first);
     for (let slot = 0; slot < sets.items.length; slot++) found[slot] = childOf[sets.items[slot]];
     this.foundCount = sets.first.length - 1;
     freeMemory(mark);
-    this.watch.spend(this.arcCount);
+    this.watch.spend(minors.arcCount);
     for (let set = 0; set < this.foundCount; set++) changed.noteMinor(family.parent[found[first[set]]]);
   }
 
@@ -104,104 +80,7 @@ export class FullSeparation {
     for (let index = 1; index < children.length; index++) {
       if (size[children.at(index)] > size[largest]) largest = children.at(index);
     }
-    this.anchor[top - family.firstTop] = largest;
+    this.minors.anchor[top - family.firstTop] = largest;
     return true;
-  }
-
-  private layOut(minors: IntList): void {
-    const { family } = this;
-    this.nodeCount = OUTSIDE + 1;
-    this.arcCount = 0;
-    for (let index = 0; index < minors.length; index++) {
-      const vertex = minors.at(index);
-      const firstNode = this.nodeCount;
-      const firstArc = this.arcCount;
-      const widest = this.addChildren(vertex);
-      for (let node = firstNode; node < this.nodeCount; node++) if (node !== widest) this.joinToSiblings(node, widest);
-      if (family.isTop(vertex)) this.joinAnchor(vertex, this.childOf[widest]);
-      else this.joinToOutside(firstNode, firstArc);
-      this.watch.spend(this.arcCount - firstArc);
-    }
-  }
-
-  private graph(): CapacityGraph {
-    const { nodeCount, arcCount } = this;
-    const tail = this.tail.slice(0, arcCount);
-    const head = this.head.slice(0, arcCount);
-    return { nodeCount, tail, head, capacity: this.capacity.slice(0, arcCount) };
-  }
-
-  /** Gives each child of `vertex` a node, and returns the one whose boundary is longest. */
-  private addChildren(vertex: int): int {
-    const { family, nodeOf, childOf } = this;
-    const { first, next } = family.network;
-    const { length } = family.boundaries;
-    let node = this.nodeCount;
-    let widest = node;
-    let width = 0;
-    for (let arc = first[vertex]; arc !== NONE; arc = next[arc]) {
-      if (!family.isDownArc(arc)) continue;
-      const child = family.below(arc);
-      nodeOf[child] = node;
-      childOf[node] = child;
-      if (length[child] > width) {
-        widest = node;
-        width = length[child];
-      }
-      node++;
-    }
-    this.nodeCount = node;
-    return widest;
-  }
-
-  /** Adds the arcs that enter `node` from its siblings, and those that leave it for `widest`. */
-  private joinToSiblings(node: int, widest: int): void {
-    const { family, nodeOf } = this;
-    const { face, inflow } = family;
-    const child = this.childOf[node];
-    family.listBoundary(child);
-    const { pool, start, length } = family.boundaries;
-    for (let slot = start[child], stop = slot + length[child]; slot < stop; slot++) {
-      const end = pool[slot];
-      if (face[end] !== child) continue;
-      const sibling = nodeOf[face[end ^ 1]];
-      this.join(sibling, node, inflow[end]);
-      if (sibling === widest) this.join(node, sibling, inflow[end ^ 1]);
-    }
-  }
-
-  /** Completes the minor whose nodes and arcs are the last ones laid. */
-  private joinToOutside(firstNode: int, firstArc: int): void {
-    const { family, entering, leaving, tail, head, capacity, nodeCount, arcCount } = this;
-    const { room } = family.network;
-    entering.fill(0, firstNode, nodeCount);
-    leaving.fill(0, firstNode, nodeCount);
-    for (let arc = firstArc; arc < arcCount; arc++) {
-      leaving[tail[arc]] += capacity[arc];
-      entering[head[arc]] += capacity[arc];
-    }
-    for (let node = firstNode; node < nodeCount; node++) {
-      const down = family.downArc(this.childOf[node]);
-      this.join(OUTSIDE, node, room[down + 1] + family.k - entering[node]);
-      if (family.root === NONE) this.join(node, OUTSIDE, room[down] + family.k - leaving[node]);
-    }
-  }
-
-  /** An anchor that is no longer a child of its top gives way to `fallback`. */
-  private joinAnchor(top: int, fallback: int): void {
-    const { family, anchor } = this;
-    const piece = top - family.firstTop;
-    if (anchor[piece] === NONE || family.parent[anchor[piece]] !== top) anchor[piece] = fallback;
-    this.join(OUTSIDE, this.nodeOf[anchor[piece]], family.k);
-    this.join(this.nodeOf[anchor[piece]], OUTSIDE, family.k);
-  }
-
-  /** An arc of capacity 0 is written and then overwritten, which is quicker than a branch that cannot be predicted. */
-  private join(from: int, to: int, capacity: number): void {
-    const { arcCount } = this;
-    this.tail[arcCount] = from;
-    this.head[arcCount] = to;
-    this.capacity[arcCount] = capacity;
-    this.arcCount = arcCount + (capacity === 0 ? 0 : 1);
   }
 }

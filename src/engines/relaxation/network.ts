@@ -37,7 +37,7 @@ export class Network {
     this.previous = rawInts(arcCount);
   }
 
-  /** Makes `arc`, which is in no list, the first that leaves `vertex`. */
+  /** Makes `arc`, which is in no list, the first that leaves `vertex`. @inline */
   attach(arc: int, vertex: int): void {
     const following = this.first[vertex];
     this.from[arc] = vertex;
@@ -48,6 +48,7 @@ export class Network {
     this.degree[vertex]++;
   }
 
+  /** @inline */
   detach(arc: int): void {
     const before = this.previous[arc];
     const after = this.next[arc];
@@ -62,7 +63,7 @@ export class Network {
     this.attach(arc, vertex);
   }
 
-  /** Makes `arc` cheaper by `amount`, and its twin dearer. */
+  /** Makes `arc` cheaper by `amount`, and its twin dearer. @inline */
   discount(arc: int, amount: number): void {
     const cost = this.reducedCost[arc] - amount;
     this.reducedCost[arc] = cost;
