@@ -39,9 +39,9 @@ export function readBoundedArcs(
   nodes: IdIndex,
 ): Ends & Bounds & { readonly cost: Float64Array } {
   const rows = reader.rows(list, 'arcs', ['from', 'to', 'lower', 'upper', 'cost']);
-  const ends = allocateEnds(rows.length);
-  const bounds = { lower: new Float64Array(rows.length), upper: new Float64Array(rows.length) };
-  const cost = new Float64Array(rows.length);
+  const ends = allocateEnds(rows);
+  const bounds = { lower: rows.scratch.floats(rows.length), upper: rows.scratch.floats(rows.length) };
+  const cost = rows.scratch.floats(rows.length);
   for (let arc = 0; arc < rows.length; arc++) {
     const row = readLink(rows, arc, nodes, ends);
     readBounds(rows, row, arc, bounds);

@@ -1,4 +1,5 @@
 /** What the problem documents of every kind have in common. */
+import type { Scratch } from '../runtime/scratch.js';
 import { FieldReader, type Fields, isFields, type RowReader } from './fields.js';
 import { IdIndex } from './id-index.js';
 import { InputError } from './input-error.js';
@@ -53,8 +54,9 @@ export function openDocument(
   document: unknown,
   tag: string,
   known: readonly string[],
+  scratch?: Scratch,
 ): { reader: FieldReader; fields: Fields } {
-  const reader = new FieldReader('', [...known, 'problem', 'version', '$schema']);
+  const reader = new FieldReader('', [...known, 'problem', 'version', '$schema'], scratch);
   const { problem, version } = expectDocument(document);
   reader.choice(problem, 'problem', [tag], tag);
   if (version !== undefined && version !== 1) {
@@ -71,7 +73,7 @@ export function expectDocument(document: unknown): Fields {
 
 /** Numbers the nodes of a document's optional `nodes: [{ id }]`. */
 export function readNodes(reader: FieldReader, list: unknown): IdIndex {
-  const nodes = new IdIndex();
+  const nodes = new IdIndex(reader.scratch);
   if (list === undefined) return nodes;
   const rows = reader.rows(list, 'nodes', ['id']);
   for (let row = 0; row < rows.length; row++) addListedId(rows, rows.at(row), nodes);
@@ -86,9 +88,9 @@ export function addListedId(rows: RowReader, row: Fields, ids: IdIndex): number 
   return next;
 }
 
-/** Room for the ends of `count` arcs. */
-export function allocateEnds(count: number): Ends {
-  return { tail: new Int32Array(count), head: new Int32Array(count) };
+/** Room for the ends of a list of arcs. */
+export function allocateEnds({ length, scratch }: RowReader): Ends {
+  return { tail: scratch.ints(length), head: scratch.ints(length) };
 }
 
 /** Reads row `index` of a list of arcs, stores its ends, and returns the row for its other fields. */
@@ -102,7 +104,7 @@ export function readLink(rows: RowReader, index: number, nodes: IdIndex, ends: E
 /** Reads `arcs: [{ from, to }]`. */
 export function readPlainArcs(reader: FieldReader, list: unknown, nodes: IdIndex): Ends {
   const rows = reader.rows(list, 'arcs', ['from', 'to']);
-  const ends = allocateEnds(rows.length);
+  const ends = allocateEnds(rows);
   for (let arc = 0; arc < rows.length; arc++) readLink(rows, arc, nodes, ends);
   return ends;
 }

@@ -3,6 +3,7 @@
  * problems reading the document is most of the solve. A caller passes `record.cost` and the key `'cost'` apart, so that
  * the property load stays in its own monomorphic loop, and a path is built only for an error.
  */
+import { FRESH, type Scratch } from '../runtime/scratch.js';
 import { InputError } from './input-error.js';
 import { quote, suggest } from './wording.js';
 
@@ -22,6 +23,8 @@ export class FieldReader {
   constructor(
     protected readonly base: string,
     private readonly known: readonly string[],
+    /** Where the columns of what is read go. */
+    readonly scratch: Scratch = FRESH,
   ) {
     this.lastKeys = [...known, 'data', 'data'];
   }
@@ -127,7 +130,7 @@ export class FieldReader {
 
   /** A list of objects that have the `known` keys. */
   rows(value: unknown, key: string, known: readonly string[]): RowReader {
-    return new RowReader(this.list(value, key), this.path(key), known);
+    return new RowReader(this.list(value, key), this.path(key), known, this.scratch);
   }
 }
 
@@ -140,8 +143,9 @@ export class RowReader extends FieldReader {
     private readonly items: readonly unknown[],
     path: string,
     known: readonly string[],
+    scratch: Scratch,
   ) {
-    super(path, known);
+    super(path, known, scratch);
     this.length = items.length;
   }
 

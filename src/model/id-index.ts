@@ -1,15 +1,21 @@
+import { FRESH, type Scratch } from '../runtime/scratch.js';
+
 /** Up to this length, hashing an id here is quicker than a `Map`. Past it, the engine's cached hash wins. */
 const SHORT_ID = 12;
 /** Ids that are whole numbers below this need no hashing at all. */
 const SMALL_NUMBERS = 2 ** 20;
 const LEAST_OF_LENGTH = [0, 0, 10, 100, 1000, 10_000, 100_000, 1_000_000];
+const PAGE_BITS = 11;
+const PAGE = 1 << PAGE_BITS;
 /** Drawn afresh for each run, so that no file can be made to collide. No result depends on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
 /** Numbers ids densely from 0, in order of first appearance. On everyday problems, this is the hottest loop of a solve. */
 export class IdIndex {
-  /** The id of each index. */
-  readonly ids: string[] = [];
+  size: number = 0;
+  /** The ids in short lists. One long list would be copied to fresh memory each time that it grew. */
+  private readonly pages: string[][] = [];
+  private readonly listed: string[] = [];
   /** Open addressing for the short ids, at most half full. A slot is a pair: the index plus 1, and the hash. */
   private slots: Int32Array = new Int32Array(32);
   /** By small number: its index plus 1. */
@@ -17,8 +23,26 @@ export class IdIndex {
   private hashed: number = 0;
   private readonly longIds: Map<string, number> = new Map();
 
-  get size(): number {
-    return this.ids.length;
+  constructor(private readonly scratch: Scratch = FRESH) {}
+
+  /** The id of each index. For a few of many, `at` is quicker. */
+  get ids(): string[] {
+    const { listed } = this;
+    while (listed.length < this.size) listed.push(this.at(listed.length));
+    return listed;
+  }
+
+  at(index: number): string {
+    return this.pages[index >> PAGE_BITS][index & (PAGE - 1)];
+  }
+
+  /** Numbers a new id, and returns the new size. */
+  private append(id: string): number {
+    const { pages, size } = this;
+    // The first page grows as it is needed, for the sake of small problems.
+    if ((size & (PAGE - 1)) === 0) pages.push(size === 0 ? [] : new Array(PAGE));
+    pages[size >> PAGE_BITS][size & (PAGE - 1)] = id;
+    return ++this.size;
   }
 
   /** The index of `id`, which is numbered now if it is new. */
@@ -32,23 +56,23 @@ export class IdIndex {
 
   private addNumbered(id: string, number: number): number {
     if (number >= this.numbered.length) {
-      const larger = new Int32Array(Math.min(2 * number, SMALL_NUMBERS));
+      const larger = this.scratch.ints(Math.min(4 * number, SMALL_NUMBERS));
       larger.set(this.numbered);
       this.numbered = larger;
     }
-    this.numbered[number] = this.ids.push(id);
-    return this.ids.length - 1;
+    this.numbered[number] = this.append(id);
+    return this.size - 1;
   }
 
   private addShort(id: string): number {
-    const { ids, slots } = this;
+    const { slots } = this;
     const hash = hashOf(id);
     const slot = this.slotOf(id, hash);
     if (slots[slot] !== 0) return slots[slot] - 1;
-    slots[slot] = ids.push(id);
+    slots[slot] = this.append(id);
     slots[slot + 1] = hash;
     if (4 * ++this.hashed > slots.length) this.grow();
-    return ids.length - 1;
+    return this.size - 1;
   }
 
   /** The index of `id`, or −1. */
@@ -60,28 +84,28 @@ export class IdIndex {
 
   /** The ids of some indices. */
   names(indices: ArrayLike<number>): string[] {
-    return Array.from(indices, (index) => this.ids[index]);
+    return Array.from(indices, (index) => this.at(index));
   }
 
   private addLong(id: string): number {
     const known = this.longIds.get(id);
     if (known !== undefined) return known;
-    this.longIds.set(id, this.ids.length);
-    return this.ids.push(id) - 1;
+    this.longIds.set(id, this.size);
+    return this.append(id) - 1;
   }
 
   /** The slot that holds `id`, or the empty one where it belongs. */
   private slotOf(id: string, hash: number): number {
-    const { ids, slots } = this;
+    const { slots } = this;
     const mask = slots.length - 2;
     let slot = hash & mask;
-    while (slots[slot] !== 0 && (slots[slot + 1] !== hash || ids[slots[slot] - 1] !== id)) slot = (slot + 2) & mask;
+    while (slots[slot] !== 0 && (slots[slot + 1] !== hash || this.at(slots[slot] - 1) !== id)) slot = (slot + 2) & mask;
     return slot;
   }
 
   private grow(): void {
     const old = this.slots;
-    const slots = new Int32Array(old.length * (old.length < 2 ** 16 ? 8 : 2));
+    const slots = this.scratch.ints(old.length * (old.length < 2 ** 16 ? 8 : 2));
     const mask = slots.length - 2;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from] === 0) continue;

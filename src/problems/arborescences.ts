@@ -1,6 +1,7 @@
 import { dotProduct, numberBelow } from '../model/decimal.js';
 import type { Untagged } from '../model/document.js';
 import {
+  type ArborescencesData,
   type ArborescencesProblem,
   type ArborescencesResult,
   readArborescences,
@@ -8,14 +9,18 @@ import {
 import { rootedScale } from '../model/kinds/rooted.js';
 import { objectiveFields } from '../model/result.js';
 import { scaleDown } from '../model/scale.js';
-import { readOptions, type SolveOptions } from './options.js';
+import { withScratch } from '../runtime/scratch.js';
+import { readOptions, type Settings, type SolveOptions } from './options.js';
 import { priceWeights, roundingOf } from './pricing.js';
 import { packTrees } from './rooted/trees.js';
 
 /** Finds the cheapest `k` trees that each lead from the root to every node, and by default share no arc. */
 export function arborescences(problem: Untagged<ArborescencesProblem>, options?: SolveOptions): ArborescencesResult {
   const settings = readOptions(options, 'arborescences', ['relaxation', 'primal-dual']);
-  const data = readArborescences(problem);
+  return withScratch((scratch) => grow(readArborescences(problem, scratch), settings));
+}
+
+function grow(data: ArborescencesData, settings: Settings): ArborescencesResult {
   const scale = rootedScale(data, data.matroid !== undefined);
   const { decimals } = scale;
   const report = (units: bigint): number => numberBelow({ units, decimals });

@@ -3,7 +3,7 @@ import type { IdIndex } from '../model/id-index.js';
 import type { Cut } from '../model/result.js';
 
 /** An engine's dual as a certificate's cuts: in the user's ids, and still in the engine's units. */
-export function nameCuts({ first, items, parent, weight }: CutList, { ids }: IdIndex): Cut[] {
+export function nameCuts({ first, items, parent, weight }: CutList, ids: IdIndex): Cut[] {
   const cuts = new Array<Cut>(weight.length);
   for (let index = 0; index < weight.length; index++) {
     cuts[index] = makeCut(pick(ids, items, first[index], first[index + 1]), weight[index], parent[index]);
@@ -19,8 +19,8 @@ function makeCut(nodes: string[], weight: number, parent: number): Cut {
     : { nodes, weight: -weight, parent, complement: true };
 }
 
-function pick(ids: readonly string[], nodes: Int32Array, start: number, end: number): string[] {
+function pick(ids: IdIndex, nodes: Int32Array, start: number, end: number): string[] {
   const names = new Array<string>(end - start);
-  for (let slot = start; slot < end; slot++) names[slot - start] = ids[nodes[slot]];
+  for (let slot = start; slot < end; slot++) names[slot - start] = ids.at(nodes[slot]);
   return names;
 }

@@ -15,18 +15,22 @@ import {
 } from '../model/kinds/min-cost-flow.js';
 import { objectiveFields, roundingFields } from '../model/result.js';
 import { roundCosts } from '../model/scale.js';
+import { withScratch } from '../runtime/scratch.js';
 import { flowByPrimalDual } from './flow/primal-dual.js';
 import { type ScaledFlowProblem, scaleFlowProblem } from './flow/units.js';
 import { type FlowSolver, sendAtMost, sendExactly, sendMost, type VariantOutcome } from './flow/variants.js';
 import { fitUppers } from './huge-uppers.js';
-import { readOptions, type SolveOptions } from './options.js';
+import { readOptions, type Settings, type SolveOptions } from './options.js';
 
 const problem = 'min-cost-flow';
 
 /** The cheapest flow in which each node sends out its supply; or the cheapest maximum flow from a source to a sink. */
 export function minCostFlow(document: Untagged<MinCostFlowProblem>, options?: SolveOptions): MinCostFlowResult {
-  const { method, watch } = readOptions(options, problem, ['primal-dual']);
-  const data = readMinCostFlow(document);
+  const settings = readOptions(options, problem, ['primal-dual']);
+  return withScratch((scratch) => send(readMinCostFlow(document, scratch), settings));
+}
+
+function send(data: MinCostFlowData, { method, watch }: Settings): MinCostFlowResult {
   const { scaled, confirm } = fitUppers(data, scaleFlowProblem);
   const solver = { engine: method === 'auto' ? networkSimplex : flowByPrimalDual, watch, shortcuts: method === 'auto' };
   let outcome = solveVariant(data, scaled.network, solver);

@@ -2,6 +2,7 @@ import { cheapestDirections } from '../engines/relaxation/orientation.js';
 import type { Tuning } from '../engines/relaxation/solve.js';
 import type { Untagged } from '../model/document.js';
 import {
+  type OrientationData,
   type OrientationProblem,
   type OrientationResult,
   orientationCost,
@@ -9,8 +10,9 @@ import {
   readOrientation,
 } from '../model/kinds/orientation.js';
 import { scaleDown } from '../model/scale.js';
+import { withScratch } from '../runtime/scratch.js';
 import { pickEdges } from './edge-choice.js';
-import { readOptions, type SolveOptions } from './options.js';
+import { readOptions, type Settings, type SolveOptions } from './options.js';
 import { orientByPrimalDual } from './orientation-primal-dual.js';
 import { orientByRelaxation } from './orientation-relaxation.js';
 
@@ -22,7 +24,10 @@ export function orientation(problem: Untagged<OrientationProblem>, options?: Sol
 /** `orientation`, with the relaxation engine's inner limits open to tests. */
 export function tunedOrientation(problem: unknown, options?: SolveOptions, tuning?: Tuning): OrientationResult {
   const settings = readOptions(options, 'orientation', ['relaxation', 'primal-dual']);
-  const data = readOrientation(problem);
+  return withScratch((scratch) => orient(readOrientation(problem, scratch), settings, tuning));
+}
+
+function orient(data: OrientationData, settings: Settings, tuning?: Tuning): OrientationResult {
   const scale = orientationScale(data);
   const cost = scaleDown(data.cost, scale);
   const reverseCost = scaleDown(data.reverseCost, scale);

@@ -1,4 +1,5 @@
 /** The trees are checked as they stand, and the bound is `treeBound` with each node's choice limited by its matroid. */
+
 import { groupBy } from '../graph/adjacency.js';
 import { type Decimal, decimalsOf, dotProduct, toUnits } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
@@ -6,6 +7,7 @@ import { type ArborescencesData, readArborescences } from '../model/kinds/arbore
 import { rootedScale } from '../model/kinds/rooted.js';
 import type { MatroidData } from '../model/matroid.js';
 import { quote } from '../model/wording.js';
+import type { Scratch } from '../runtime/scratch.js';
 import { Watch } from '../runtime/watch.js';
 import { buildMatroid } from '../submodular/matroids/build.js';
 import { restrictMatroid } from '../submodular/restrict-matroid.js';
@@ -14,8 +16,8 @@ import { checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer 
 import { claimedRootedCuts, claimedTrees } from './rooted.js';
 import { treeBound } from './tree-bound.js';
 
-export function checkArborescences(problem: unknown, result: Fields): void {
-  const data = readArborescences(problem);
+export function checkArborescences(problem: unknown, result: Fields, scratch: Scratch): void {
+  const data = readArborescences(problem, scratch);
   const { nodes, root, k, cost, upper, matroid } = data;
   const status = claimedStatus(result, ['optimal', 'infeasible', 'stopped']);
   const forest = claimedRootedCuts(result, nodes, root, -1);

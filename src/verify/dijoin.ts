@@ -1,13 +1,15 @@
 /** Every dijoin costs at least k·y + Σ min(0, cost − Y) over the arcs that are not forbidden. */
+
 import { connectedPieces } from '../graph/components.js';
 import { type Decimal, dotProduct } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import { type DijoinData, dijoinScale, readDijoin } from '../model/kinds/dijoin.js';
+import type { Scratch } from '../runtime/scratch.js';
 import { claimedSubset, reject } from './claims.js';
 import { checkEdgeChoice, checkRoutes, countOf } from './edge-choice.js';
 
-export function checkDijoin(problem: unknown, result: Fields): void {
-  const data = readDijoin(problem);
+export function checkDijoin(problem: unknown, result: Fields, scratch: Scratch): void {
+  const data = readDijoin(problem, scratch);
   const { nodes, k, tail, head, cost, forbidden } = data;
   checkEdgeChoice(result, {
     nodes,

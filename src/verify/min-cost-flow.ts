@@ -1,4 +1,5 @@
 /** Every flow costs at least Σ min(r·lower, r·upper) − Σ value·supply, where r = cost + value(from) − value(to). */
+
 import { type Decimal, decimalsOf, dotProduct, formatDecimal, subtract, toUnits } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import { flowBound, netOutflow } from '../model/flow-sums.js';
@@ -10,6 +11,7 @@ import {
   withFlowValue,
 } from '../model/kinds/min-cost-flow.js';
 import { quote } from '../model/wording.js';
+import type { Scratch } from '../runtime/scratch.js';
 import { checkLowersCost, checkNoBoundAhead, claimedWithin } from './bounds.js';
 import {
   claimedId,
@@ -23,8 +25,8 @@ import {
 import { checkFlowSplit } from './flow-split.js';
 import { checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 
-export function checkMinCostFlow(problem: unknown, result: Fields): void {
-  const data = readMinCostFlow(problem);
+export function checkMinCostFlow(problem: unknown, result: Fields, scratch: Scratch): void {
+  const data = readMinCostFlow(problem, scratch);
   const status = claimedStatus(result, ['optimal', 'infeasible', 'unbounded', 'stopped']);
   const certificate = claimedObject(result.certificate, 'certificate');
   if (status === 'infeasible') {

@@ -1,4 +1,5 @@
 /** Every orientation costs at least k·y + Σ over edges of the least `cost − Y` among its allowed directions. */
+
 import { connectedPieces } from '../graph/components.js';
 import type { Decimal } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
@@ -11,12 +12,13 @@ import {
   readOrientation,
   TWO_WAY,
 } from '../model/kinds/orientation.js';
+import type { Scratch } from '../runtime/scratch.js';
 import { claimedSubset, reject } from './claims.js';
 import type { CutForest } from './cut-forest.js';
 import { checkEdgeChoice, checkRoutes, countOf } from './edge-choice.js';
 
-export function checkOrientation(problem: unknown, result: Fields): void {
-  const data = readOrientation(problem);
+export function checkOrientation(problem: unknown, result: Fields, scratch: Scratch): void {
+  const data = readOrientation(problem, scratch);
   const { nodes, k, tail, head, cost, reverseCost, freedom } = data;
   checkEdgeChoice(result, {
     nodes,

@@ -1,5 +1,6 @@
 import type { Fields } from '../model/fields.js';
 import { quote } from '../model/wording.js';
+import { type Scratch, withScratch } from '../runtime/scratch.js';
 import { claimedObject, Rejection, reject } from './claims.js';
 import { rejectStrayFields } from './stray-fields.js';
 
@@ -10,7 +11,7 @@ export interface Verdict {
 }
 
 /** Checks one kind of result. It returns if the result is right, and calls `reject` if not. */
-export type Checker = (problem: unknown, result: Fields) => void;
+export type Checker = (problem: unknown, result: Fields, scratch: Scratch) => void;
 
 const PROVEN: Readonly<Record<string, string>> = {
   optimal: 'the answer is feasible, and the certificate proves that none is better',
@@ -25,7 +26,7 @@ export function judge(tag: string, checker: Checker, problem: unknown, result: u
   try {
     const fields = claimedObject(result, 'the result');
     if (fields.problem !== tag) reject(`the result is for ${quote(fields.problem)}, but the problem is ${quote(tag)}`);
-    checker(problem, fields);
+    withScratch((scratch) => checker(problem, fields, scratch));
     rejectStrayFields(fields);
     const within = fields.status === 'optimal' && fields.rounded !== undefined ? ' by more than the rounding gap' : '';
     return { valid: true, reason: `${PROVEN[fields.status as string]}${within}` };

@@ -1,3 +1,4 @@
+import type { Scratch } from '../../runtime/scratch.js';
 import {
   allocateEnds,
   type Id,
@@ -44,16 +45,21 @@ export interface ArborescencesData extends RootedData {
   readonly matroid?: MatroidData;
 }
 
-export function readArborescences(document: unknown): ArborescencesData {
-  const { reader, fields } = openDocument(document, 'arborescences', ['k', 'root', 'nodes', 'arcs', 'matroid']);
+export function readArborescences(document: unknown, scratch?: Scratch): ArborescencesData {
+  const { reader, fields } = openDocument(
+    document,
+    'arborescences',
+    ['k', 'root', 'nodes', 'arcs', 'matroid'],
+    scratch,
+  );
   const k = reader.count(fields.k, 'k', 1, MAX_K);
   const nodes = readNodes(reader, fields.nodes);
   const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to', 'cost', 'upper', 'group']);
-  const ends = allocateEnds(rows.length);
-  const cost = new Float64Array(rows.length);
-  const upper = new Float64Array(rows.length);
+  const ends = allocateEnds(rows);
+  const cost = rows.scratch.floats(rows.length);
+  const upper = rows.scratch.floats(rows.length);
   const groups = new IdIndex();
-  const groupOf = new Int32Array(rows.length).fill(-1);
+  const groupOf = rows.scratch.ints(rows.length).fill(-1);
   const hasMatroid = fields.matroid !== undefined;
   for (let arc = 0; arc < rows.length; arc++) {
     const row = readLink(rows, arc, nodes, ends);

@@ -1,3 +1,4 @@
+import type { Scratch } from '../../runtime/scratch.js';
 import {
   allocateEnds,
   type Ends,
@@ -43,14 +44,14 @@ export interface DijoinData extends Ends {
   readonly forbidden: Uint8Array;
 }
 
-export function readDijoin(document: unknown): DijoinData {
-  const { reader, fields } = openDocument(document, 'dijoin', ['k', 'nodes', 'arcs']);
+export function readDijoin(document: unknown, scratch?: Scratch): DijoinData {
+  const { reader, fields } = openDocument(document, 'dijoin', ['k', 'nodes', 'arcs'], scratch);
   const k = reader.count(fields.k, 'k', 1, MAX_K);
   const nodes = readNodes(reader, fields.nodes);
   const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to', 'cost', 'forbidden']);
-  const ends = allocateEnds(rows.length);
-  const cost = new Float64Array(rows.length);
-  const forbidden = new Uint8Array(rows.length);
+  const ends = allocateEnds(rows);
+  const cost = rows.scratch.floats(rows.length);
+  const forbidden = rows.scratch.bytes(rows.length);
   for (let arc = 0; arc < rows.length; arc++) {
     const row = readLink(rows, arc, nodes, ends);
     cost[arc] = rows.number(row.cost, 'cost', 1);

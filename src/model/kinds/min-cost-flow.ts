@@ -1,3 +1,4 @@
+import type { Scratch } from '../../runtime/scratch.js';
 import { readBoundedArcs } from '../bounds.js';
 import {
   addListedId,
@@ -85,10 +86,15 @@ export interface MinCostFlowData extends Ends {
   readonly terminals: Terminals | undefined;
 }
 
-export function readMinCostFlow(document: unknown): MinCostFlowData {
-  const { reader, fields } = openDocument(document, 'min-cost-flow', ['nodes', 'arcs', 'supplies', 'source', 'sink']);
+export function readMinCostFlow(document: unknown, scratch?: Scratch): MinCostFlowData {
+  const { reader, fields } = openDocument(
+    document,
+    'min-cost-flow',
+    ['nodes', 'arcs', 'supplies', 'source', 'sink'],
+    scratch,
+  );
   const atMost = reader.choice(fields.supplies, 'supplies', ['exact', 'at-most'], 'exact') === 'at-most';
-  const nodes = new IdIndex();
+  const nodes = new IdIndex(scratch);
   const listed = readSupplies(reader, fields.nodes, nodes);
   const arcs = readBoundedArcs(reader, fields.arcs, nodes);
   const supply = new Float64Array(nodes.size);
@@ -98,7 +104,7 @@ export function readMinCostFlow(document: unknown): MinCostFlowData {
 
 function readSupplies(reader: FieldReader, list: unknown, nodes: IdIndex): Float64Array {
   const rows = reader.rows(list === undefined ? [] : list, 'nodes', ['id', 'supply']);
-  const supply = new Float64Array(rows.length);
+  const supply = rows.scratch.floats(rows.length);
   for (let node = 0; node < rows.length; node++) {
     const row = rows.at(node);
     addListedId(rows, row, nodes);

@@ -1,4 +1,5 @@
 import { FIXED, FREE, TWO_WAY } from '../../graph/freedom.js';
+import type { Scratch } from '../../runtime/scratch.js';
 import { add, type Decimal, dotProduct } from '../decimal.js';
 import {
   allocateEnds,
@@ -53,16 +54,16 @@ export interface OrientationData extends Ends {
   readonly freedom: Uint8Array;
 }
 
-export function readOrientation(document: unknown): OrientationData {
-  const { reader, fields } = openDocument(document, 'orientation', ['k', 'nodes', 'edges', 'separately']);
+export function readOrientation(document: unknown, scratch?: Scratch): OrientationData {
+  const { reader, fields } = openDocument(document, 'orientation', ['k', 'nodes', 'edges', 'separately'], scratch);
   const k = reader.count(fields.k, 'k', 1, MAX_K);
   const separately = reader.flag(fields.separately, 'separately');
   const nodes = readNodes(reader, fields.nodes);
   const rows = reader.rows(fields.edges, 'edges', ['from', 'to', 'cost', 'reverseCost', 'fixed', 'twoWay']);
-  const ends = allocateEnds(rows.length);
-  const cost = new Float64Array(rows.length);
-  const reverseCost = new Float64Array(rows.length);
-  const freedom = new Uint8Array(rows.length);
+  const ends = allocateEnds(rows);
+  const cost = rows.scratch.floats(rows.length);
+  const reverseCost = rows.scratch.floats(rows.length);
+  const freedom = rows.scratch.bytes(rows.length);
   for (let edge = 0; edge < rows.length; edge++) {
     const row = readLink(rows, edge, nodes, ends);
     cost[edge] = rows.number(row.cost, 'cost', 0);

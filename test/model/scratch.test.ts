@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { solve, verify } from '../../src/index.js';
+import { withScratch } from '../../src/runtime/scratch.js';
+import { windyGrid } from '../cuts/problems.js';
+import { seeded } from '../support/random.js';
+
+test('a later task gets the same memory, cleared', () => {
+  const used = withScratch((scratch) => scratch.floats(5000).fill(7).buffer);
+  withScratch((scratch) => {
+    const again = scratch.ints(9000);
+    expect([again.buffer === used, again.length, again.some(Boolean)]).toEqual([true, 9000, false]);
+  });
+});
+
+test('an inner task leaves the outer one its arrays', () => {
+  withScratch((outer) => {
+    const kept = outer.ints(5000).fill(1);
+    withScratch((inner) => inner.ints(5000).fill(2));
+    expect(kept.includes(2)).toBe(false);
+  });
+});
+
+test('a result outlives the solves that follow it', () => {
+  const problem = windyGrid(seeded(1), 50);
+  const result = solve(problem);
+  const copy = structuredClone(result);
+  solve(windyGrid(seeded(2), 49));
+  expect(result).toStrictEqual(copy);
+  expect(verify(problem, result).valid).toBe(true);
+});
