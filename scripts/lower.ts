@@ -41,7 +41,7 @@ export function lower(source: string): string {
       .replace(/^(?:import|export) (?:type )?\{[^}]*\} from '.*';$/gm, plainImport)
       .replace(/const \{([^{}]*)\} = ([\w.]+);/g, spellOut)
       .replace(/^(?:export )?interface .*?^\}/gms, asClass)
-      .replace(/@inline \*\//g, '*/ @inline')
+      .replace(/@inline(\s+)\*\//g, '$1*/ @inline')
       // No object is ever collected.
       .replace(/^(export )?class /gm, '@unmanaged $&')
       .replace(/\b(new )?(Int32Array|Float64Array|Uint8Array)\b/g, ownArray)

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { dijoin, orientation, solve, verify } from '../../src/index.js';
 import { tunedDijoin } from '../../src/problems/dijoin.js';
 import { tunedOrientation } from '../../src/problems/orientation.js';
@@ -114,6 +114,22 @@ describe('large inputs', () => {
     const edges = [...ring(50_000, { reverseCost: 1 }), ...ring(50_000, { cost: 1 })];
     expect(checked({ problem: 'orientation', k: 2, edges }).objective).toBe(0);
   });
+});
+
+test('the work at a hub grows with its degree, and not with the square', () => {
+  const [few, many] = [2000, 8000].map((spokes) => {
+    const random = seeded(1);
+    const links = [...ring(spokes), ...ring(spokes, { to: 'hub' })];
+    const edges = links.map((link) => ({ ...link, cost: random.int(0, 999), reverseCost: random.int(0, 999) }));
+    // The clock is read once for each fixed amount of work.
+    const clock = vi.spyOn(performance, 'now');
+    const result = orientation({ edges }, { timeLimitMs: 1e9 });
+    const readings = clock.mock.calls.length;
+    clock.mockRestore();
+    checked({ problem: 'orientation', edges }, result);
+    return readings;
+  });
+  expect(many).toBeLessThan(5 * few);
 });
 
 describe('time limit and progress', () => {

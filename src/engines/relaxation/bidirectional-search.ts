@@ -12,6 +12,8 @@ export const FOUND = 0;
 export const BLOCKED = 1;
 export const COSTLY = 2;
 
+const HUGE_DEGREE = 32;
+
 /** One half of the search. With `against` 1, it follows arcs backward. */
 class Frontier {
   readonly distance: Float64Array;
@@ -24,6 +26,8 @@ class Frontier {
   readonly heap: MinHeap = new MinHeap();
   settledCount: int = 0;
   scanned: int = 0;
+  /** The rank of the last vertex whose first arc was tried ahead of its scan. The start needs no such try. */
+  glanced: int = 0;
   radius: number = 0;
   work: int = 0;
 
@@ -45,6 +49,7 @@ class Frontier {
     this.settled[0] = vertex;
     this.settledCount = 1;
     this.scanned = 0;
+    this.glanced = 0;
     this.radius = 0;
     this.work = 0;
     this.heap.clear();
@@ -86,11 +91,12 @@ export class BidirectionalSearch {
     forward.begin(source, this.search);
     backward.begin(sink, this.search);
     while (forward.radius + backward.radius < this.best) {
+      if (this.glance(forward, backward) || this.glance(backward, forward)) continue;
       const forwardWork = forward.work + degree[forward.settled[forward.scanned]];
       const backwardWork = backward.work + degree[backward.settled[backward.scanned]];
       if (Math.min(forwardWork, backwardWork) > budget) return COSTLY;
-      if (forwardWork <= backwardWork) this.scan(forward, backward);
-      else this.scan(backward, forward);
+      if (forwardWork <= backwardWork) this.scan(forward, backward, false);
+      else this.scan(backward, forward, false);
       this.work = forward.work + backward.work;
     }
     if (this.best === Infinity) return BLOCKED;
@@ -110,12 +116,24 @@ export class BidirectionalSearch {
     return forward.radius === Infinity ? forward.labelled[vertex] === search : backward.labelled[vertex] !== search;
   }
 
-  private scan(side: Frontier, other: Frontier): void {
+  /**
+   * Before either side turns to a vertex of huge degree, tries that vertex's first arc. A node's first arc is its tree
+   * arc, so a busy junction with a unit to spare ends the search at once. @inline
+   */
+  private glance(side: Frontier, other: Frontier): boolean {
+    if (this.network.degree[side.settled[side.scanned]] < HUGE_DEGREE || side.glanced === side.scanned) return false;
+    side.glanced = side.scanned;
+    this.scan(side, other, true);
+    return true;
+  }
+
+  private scan(side: Frontier, other: Frontier, firstOnly: boolean): void {
     const { from, room, reducedCost, first, next } = this.network;
     const { distance, via, labelled, radius, against } = side;
     const { search } = this;
     const vertex = side.settled[side.scanned];
-    for (let listed = first[vertex]; listed !== NONE; listed = next[listed]) {
+    const stop = firstOnly ? next[first[vertex]] : NONE;
+    for (let listed = first[vertex]; listed !== stop; listed = next[listed]) {
       side.work++;
       const arc = listed ^ against;
       if (room[arc] <= 0) continue;
@@ -133,6 +151,7 @@ export class BidirectionalSearch {
       if (reach === radius) side.settled[side.settledCount++] = neighbour;
       else if (reach < this.best) side.heap.push(neighbour, reach);
     }
+    if (firstOnly) return;
     side.scanned++;
     side.refill();
   }
