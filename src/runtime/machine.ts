@@ -27,7 +27,7 @@ interface HostExports {
 const PAGE = 2 ** 16;
 const MOST_PAGES = 2 ** 16 - 1;
 /** Larger problems run as JavaScript, so that none meets the end of WebAssembly's 4 GB. */
-const LARGEST_ESTIMATE = 2 ** 30;
+const LARGEST_ESTIMATE = 2.5 * 2 ** 30;
 /** A first problem this small is solved as JavaScript before WebAssembly would be ready. */
 const TINY = 2 ** 17;
 const LEAST_MEMORY = 2 ** 20;
@@ -101,7 +101,8 @@ class Instance {
 /** An engine in both its forms. */
 export class PortableEngine<Api> {
   private module: WebAssembly.Module | undefined;
-  private refused: boolean = false;
+  /** Estimates from this one up run as JavaScript. */
+  private tooLarge: number = LARGEST_ESTIMATE;
   private runs: number = 0;
   private idle: WeakRef<Instance> | undefined;
 
@@ -124,17 +125,17 @@ export class PortableEngine<Api> {
   }
 
   private instanceFor(bytes: number): Instance | undefined {
-    if (this.refused || typeof WebAssembly === 'undefined' || bytes > LARGEST_ESTIMATE) return undefined;
+    if (typeof WebAssembly === 'undefined' || bytes >= this.tooLarge) return undefined;
     if (this.runs++ === 0 && bytes < TINY) return undefined;
     const idle = this.idle?.deref();
     this.idle = undefined;
     if (idle !== undefined && idle.size >= bytes) return idle;
     try {
       this.module ??= new WebAssembly.Module(decode(this.binary));
-      return new Instance(this.module, Math.max(LEAST_MEMORY, 2 ** Math.ceil(Math.log2(bytes))));
+      return new Instance(this.module, Math.max(LEAST_MEMORY, 1.25 * bytes));
     } catch {
       // A content security policy can forbid compiling, and a limit on address space can deny the memory.
-      this.refused = true;
+      this.tooLarge = this.module === undefined || bytes <= LEAST_MEMORY ? 0 : bytes;
       return undefined;
     }
   }
