@@ -15,9 +15,13 @@ export const ENGINE_MODULES: readonly string[] = ENGINES.map(moduleOf);
 
 const COMPILER = createRequire(import.meta.url).resolve('assemblyscript/bin/asc.js');
 /** What the files in `wasm/lib` export is global. The stack there takes the place of the compiler's own runtime. */
-const FLAGS = '-O3 --noAssert --lib wasm/lib --runtime wasm/runtime --importMemory --noExportMemory --use abort=';
-/** `WASM_NAMES=1` keeps the functions' names, for a profile. */
-const DEBUG = process.env.WASM_NAMES === undefined ? '' : ' --debug';
+const FLAGS = '-O3 --lib wasm/lib --runtime wasm/runtime --importMemory --noExportMemory --use abort=';
+/** By `WASM_BUILD`. `named` keeps the functions' names, for a profile. `checked` also traps any index out of bounds. */
+const BUILDS: Readonly<Record<string, string>> = {
+  usual: '--noAssert',
+  named: '--noAssert --debug',
+  checked: '--debug',
+};
 
 function moduleOf(engine: string): string {
   return `src/engines/bundle/${engine}.js`;
@@ -46,7 +50,9 @@ function sourcesOf(entry: string): Map<string, string> {
 async function compile(engine: string): Promise<void> {
   const entry = `src/engines/${engine}/api.ts`;
   const sources = sourcesOf(entry);
-  const command = `${entry} wasm/host.ts --outFile engine.wasm ${FLAGS}${DEBUG}`;
+  const build = BUILDS[process.env.WASM_BUILD ?? 'usual'];
+  if (build === undefined) throw new Error(`WASM_BUILD must be one of ${Object.keys(BUILDS).join(', ')}`);
+  const command = `${entry} wasm/host.ts --outFile engine.wasm ${FLAGS} ${build}`;
   const inputs = JSON.stringify([command, read(join(COMPILER, '../../package.json')), ...sources]);
   const digest = createHash('sha256').update(inputs).digest('hex');
   if (existsSync(moduleOf(engine)) && read(moduleOf(engine)).endsWith(`${digest}\n`)) return;

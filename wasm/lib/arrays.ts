@@ -1,6 +1,6 @@
 /**
- * Typed arrays in WebAssembly, with just the methods that portable code may use, and no bounds checks. An array is the
- * address of its first entry. The two words before that hold the size of an entry and the length.
+ * Typed arrays in WebAssembly, with just the methods that portable code may use. Only the checked build checks
+ * bounds. An array is the address of its first entry. The two words before that hold the size of an entry and the length.
  */
 @unmanaged
 @final
@@ -13,12 +13,14 @@ export class Numbers<Stored, Value> {
   @inline
   @operator('[]')
   read(index: i32): Value {
+    this.expectWithin(index, index + 1);
     return load<Stored>(this.address(index)) as Value;
   }
 
   @inline
   @operator('[]=')
   write(index: i32, value: Value): void {
+    this.expectWithin(index, index + 1);
     store<Stored>(this.address(index), value as Stored);
   }
 
@@ -28,17 +30,26 @@ export class Numbers<Stored, Value> {
   }
 
   set(source: Numbers<Stored, Value>): void {
+    this.expectWithin(0, source.length);
     memory.copy(this.address(0), source.address(0), usize(source.length) << alignof<Stored>());
   }
 
   copyWithin(target: i32, start: i32, end: i32): void {
+    this.expectWithin(start, end);
+    this.expectWithin(target, target + end - start);
     memory.copy(this.address(target), this.address(start), usize(end - start) << alignof<Stored>());
   }
 
   slice(start: i32 = 0, end: i32 = this.length): Numbers<Stored, Value> {
+    this.expectWithin(start, end);
     const copy = newArray<Stored, Value>(end - start, false);
     memory.copy(copy.address(0), this.address(start), usize(end - start) << alignof<Stored>());
     return copy;
+  }
+
+  @inline
+  private expectWithin(start: i32, end: i32): void {
+    if (!ASC_NO_ASSERT && (start < 0 || start > end || end > this.length)) unreachable();
   }
 
   @inline

@@ -18,6 +18,8 @@ export function reserve(size: u64, zeroed: bool): usize {
   if (pages > u64(memory.size())) growTo(f64(pages));
   top = usize(end);
   if (zeroed && start < untouched) memory.fill(start, 0, min(top, untouched) - start);
+  // The checked build makes sure that nothing relies on what a raw array holds.
+  if (!zeroed && !ASC_NO_ASSERT) memory.fill(start, 0x5b, usize(size));
   untouched = max(untouched, top);
   return start;
 }
