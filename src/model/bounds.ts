@@ -39,7 +39,7 @@ export function readBoundedArcs(
   nodes: IdIndex,
 ): Ends & Bounds & { readonly cost: Float64Array } {
   const rows = reader.rows(list, 'arcs', ['from', 'to', 'lower', 'upper', 'cost']);
-  const ends = allocateEnds(rows);
+  const ends = allocateEnds(rows, nodes);
   const bounds = { lower: rows.scratch.floats(rows.length), upper: rows.scratch.floats(rows.length) };
   const cost = rows.scratch.floats(rows.length);
   for (let arc = 0; arc < rows.length; arc++) {

@@ -168,7 +168,7 @@ export function sumOf(values: ArrayLike<number>): Decimal {
 /** The dot product of whole numbers, if every partial sum is exact in a double. */
 function wholeDotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number | undefined {
   let sum = 0;
-  let magnitude = 0;
+  let room = Number.MAX_SAFE_INTEGER;
   for (let index = 0; index < a.length; index++) {
     const factor = b[index];
     const value = a[index];
@@ -178,7 +178,7 @@ function wholeDotProduct(a: ArrayLike<number>, b: ArrayLike<number>): number | u
       return undefined;
     }
     sum += value * factor;
-    magnitude += Math.abs(value * factor);
+    room -= Math.abs(value * factor);
   }
-  return magnitude <= Number.MAX_SAFE_INTEGER ? sum : undefined;
+  return room >= 0 ? sum : undefined;
 }

@@ -88,8 +88,9 @@ export function addListedId(rows: RowReader, row: Fields, ids: IdIndex): number 
   return next;
 }
 
-/** Room for the ends of a list of arcs. */
-export function allocateEnds({ length, scratch }: RowReader): Ends {
+/** Room for the ends of a list of arcs, and for their nodes if those are numbered densely. */
+export function allocateEnds({ length, scratch }: RowReader, nodes: IdIndex): Ends {
+  nodes.makeRoom(length + 2);
   return { tail: scratch.ints(length), head: scratch.ints(length) };
 }
 
@@ -104,7 +105,7 @@ export function readLink(rows: RowReader, index: number, nodes: IdIndex, ends: E
 /** Reads `arcs: [{ from, to }]`. */
 export function readPlainArcs(reader: FieldReader, list: unknown, nodes: IdIndex): Ends {
   const rows = reader.rows(list, 'arcs', ['from', 'to']);
-  const ends = allocateEnds(rows);
+  const ends = allocateEnds(rows, nodes);
   for (let arc = 0; arc < rows.length; arc++) readLink(rows, arc, nodes, ends);
   return ends;
 }

@@ -15,10 +15,18 @@ export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** True for an object whose keys, in order, are the first of `keys`. */
+function repeatsKeys(value: unknown, keys: readonly string[]): value is Fields {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  let position = 0;
+  for (const key in value) if (keys[position++] !== key) return false;
+  return true;
+}
+
 /** Reads the values of one object, and knows its path for errors. */
 export class FieldReader {
   /** The keys of the last object, in order. Rows mostly repeat them, which spares a look-up for each. */
-  private readonly lastKeys: string[];
+  protected readonly lastKeys: string[];
 
   constructor(
     protected readonly base: string,
@@ -50,21 +58,16 @@ export class FieldReader {
 
   /** Checks that `value` is an object with known keys only. Any object may have `data`. */
   object(value: unknown): Fields {
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) this.expected('an object', value);
+    if (!isFields(value)) this.expected('an object', value);
     const { lastKeys } = this;
     let position = 0;
     for (const key in value) {
-      if (lastKeys[position] !== key) this.admitKey(key, position);
-      position++;
+      if (key !== 'data' && !this.known.includes(key)) {
+        this.fail(key, `unknown key; ${suggest(key, this.known)} (your own fields go under "data")`);
+      }
+      lastKeys[position++] = key;
     }
-    return value as Fields;
-  }
-
-  private admitKey(key: string, position: number): void {
-    if (key !== 'data' && !this.known.includes(key)) {
-      this.fail(key, `unknown key; ${suggest(key, this.known)} (your own fields go under "data")`);
-    }
-    this.lastKeys[position] = key;
+    return value;
   }
 
   /** An id: text, or a number read as its decimal string. */
@@ -151,7 +154,8 @@ export class RowReader extends FieldReader {
 
   at(index: number): Fields {
     this.index = index;
-    return this.object(this.items[index]);
+    const row = this.items[index];
+    return repeatsKeys(row, this.lastKeys) ? row : this.object(row);
   }
 
   protected override ownPath(): string {

@@ -5,8 +5,9 @@ const SHORT_ID = 12;
 /** Ids that are whole numbers below this need no hashing at all. */
 const SMALL_NUMBERS = 2 ** 20;
 const LEAST_OF_LENGTH = [0, 0, 10, 100, 1000, 10_000, 100_000, 1_000_000];
-const PAGE_BITS = 11;
+const PAGE_BITS = 8;
 const PAGE = 1 << PAGE_BITS;
+const BLANK_PAGE: readonly string[] = Array.from({ length: PAGE }, () => '');
 /** Drawn afresh for each run, so that no file can be made to collide. No result depends on it. */
 const SEED = (Math.random() * 2 ** 32) | 0;
 
@@ -14,7 +15,7 @@ const SEED = (Math.random() * 2 ** 32) | 0;
 export class IdIndex {
   size: number = 0;
   /** The ids in short lists. One long list would be copied to fresh memory each time that it grew. */
-  private readonly pages: string[][] = [];
+  private readonly pages: string[][] = [BLANK_PAGE.slice()];
   private readonly listed: string[] = [];
   /** Open addressing for the short ids, at most half full. A slot is a pair: the index plus 1, and the hash. */
   private slots: Int32Array = new Int32Array(32);
@@ -39,9 +40,8 @@ export class IdIndex {
   /** Numbers a new id, and returns the new size. */
   private append(id: string): number {
     const { pages, size } = this;
-    // The first page grows as it is needed, for the sake of small problems.
-    if ((size & (PAGE - 1)) === 0) pages.push(size === 0 ? [] : new Array(PAGE));
     pages[size >> PAGE_BITS][size & (PAGE - 1)] = id;
+    if (((size + 1) & (PAGE - 1)) === 0) pages.push(BLANK_PAGE.slice());
     return ++this.size;
   }
 
@@ -54,12 +54,17 @@ export class IdIndex {
     return known === 0 ? this.addNumbered(id, number) : known - 1;
   }
 
+  /** Prepares for ids that are whole numbers below `count`. */
+  makeRoom(count: number): void {
+    const length = Math.min(count, SMALL_NUMBERS);
+    if (length <= this.numbered.length) return;
+    const larger = this.scratch.ints(length);
+    larger.set(this.numbered);
+    this.numbered = larger;
+  }
+
   private addNumbered(id: string, number: number): number {
-    if (number >= this.numbered.length) {
-      const larger = this.scratch.ints(Math.min(4 * number, SMALL_NUMBERS));
-      larger.set(this.numbered);
-      this.numbered = larger;
-    }
+    if (number >= this.numbered.length) this.makeRoom(4 * number);
     this.numbered[number] = this.append(id);
     return this.size - 1;
   }

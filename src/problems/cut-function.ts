@@ -63,7 +63,7 @@ function readCutGraph(graph: unknown): CutData {
     return listed.number(row.weight, 'weight', 0);
   });
   const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to', 'capacity']);
-  const ends = allocateEnds(rows);
+  const ends = allocateEnds(rows, nodes);
   const capacity = Float64Array.from({ length: rows.length }, (_, arc) => {
     const amount = rows.number(readLink(rows, arc, nodes, ends).capacity, 'capacity', 1);
     return amount < 0 ? rows.fail('capacity', `expected 0 or more, got ${amount}`) : amount;

@@ -55,7 +55,7 @@ export function readArborescences(document: unknown, scratch?: Scratch): Arbores
   const k = reader.count(fields.k, 'k', 1, MAX_K);
   const nodes = readNodes(reader, fields.nodes);
   const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to', 'cost', 'upper', 'group']);
-  const ends = allocateEnds(rows);
+  const ends = allocateEnds(rows, nodes);
   const cost = rows.scratch.floats(rows.length);
   const upper = rows.scratch.floats(rows.length);
   const groups = new IdIndex();

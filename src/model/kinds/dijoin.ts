@@ -49,7 +49,7 @@ export function readDijoin(document: unknown, scratch?: Scratch): DijoinData {
   const k = reader.count(fields.k, 'k', 1, MAX_K);
   const nodes = readNodes(reader, fields.nodes);
   const rows = reader.rows(fields.arcs, 'arcs', ['from', 'to', 'cost', 'forbidden']);
-  const ends = allocateEnds(rows);
+  const ends = allocateEnds(rows, nodes);
   const cost = rows.scratch.floats(rows.length);
   const forbidden = rows.scratch.bytes(rows.length);
   for (let arc = 0; arc < rows.length; arc++) {

@@ -60,7 +60,7 @@ export function readOrientation(document: unknown, scratch?: Scratch): Orientati
   const separately = reader.flag(fields.separately, 'separately');
   const nodes = readNodes(reader, fields.nodes);
   const rows = reader.rows(fields.edges, 'edges', ['from', 'to', 'cost', 'reverseCost', 'fixed', 'twoWay']);
-  const ends = allocateEnds(rows);
+  const ends = allocateEnds(rows, nodes);
   const cost = rows.scratch.floats(rows.length);
   const reverseCost = rows.scratch.floats(rows.length);
   const freedom = rows.scratch.bytes(rows.length);

@@ -38,7 +38,7 @@ export function readOffers(
   usualUpper: number,
 ): Ends & { cost: Float64Array; upper: Float64Array } {
   const rows = reader.rows(list, 'arcs', ['from', 'to', 'cost', 'upper']);
-  const ends = allocateEnds(rows);
+  const ends = allocateEnds(rows, nodes);
   const cost = new Float64Array(rows.length);
   const upper = new Float64Array(rows.length);
   for (let arc = 0; arc < rows.length; arc++) {
