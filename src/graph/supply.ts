@@ -3,8 +3,8 @@
  * are found backwards. Flow is never taken back. It runs between served nodes, so it changes the capacity into no set of
  * the others, and it keeps later paths short.
  *
- * While few nodes are served, a breadth-first search floods a well-mixed graph before it meets one. So a search that
- * grows long also follows a *guide* from each node that it reaches: an arc that once led there from a served node.
+ * While few nodes are served, a breadth-first search floods a well-mixed graph before it meets one. So from each node
+ * that it reaches, a search first runs on along the *guides*: arcs that once lay on a way there from a served node.
  */
 import { type int, rawFloats, rawInts, toInt } from '../runtime/portable.js';
 import type { Watch } from '../runtime/watch.js';
@@ -19,7 +19,7 @@ export interface CapacityGraph extends Digraph {
 const NONE = -1;
 /** Nodes are told apart by how much their served neighbours can send them, up to this much. */
 const MOST_RANK = 4;
-/** A search follows the guides once it has reached this many nodes. */
+/** When a search first reaches this many nodes, all nodes get guides. */
 const LONG_SEARCH = 16;
 
 export class Supply {
@@ -40,7 +40,7 @@ export class Supply {
   /** The nodes by what they are offered: a stack for each rank, with `waitingEnd` its top. */
   private readonly waiting: Int32Array;
   private readonly waitingEnd: Int32Array = new Int32Array(MOST_RANK + 1);
-  /** By node: a side that ends at it, or NONE. They are laid when first needed. */
+  /** By node: a side that ends at it, or NONE. */
   private readonly guide: Int32Array;
   private guided: boolean = false;
   private readonly visit: Int32Array;
@@ -65,7 +65,7 @@ export class Supply {
     this.served = new Uint8Array(nodeCount);
     this.offered = new Float64Array(nodeCount);
     this.waiting = rawInts(MOST_RANK * nodeCount);
-    this.guide = rawInts(nodeCount);
+    this.guide = rawInts(nodeCount).fill(NONE);
     this.visit = new Int32Array(nodeCount);
     this.onward = rawInts(nodeCount);
     this.queue = rawInts(nodeCount);
@@ -149,11 +149,12 @@ export class Supply {
   }
 
   private admit(node: int): void {
-    const { start, twin, room, served, offered, waiting, waitingEnd } = this;
+    const { start, twin, room, served, offered, guide, waiting, waitingEnd } = this;
     served[node] = 1;
     for (let side = this.firstReverse[node], last = this.first[node + 1]; side < last; side++) {
       const next = start[side];
       if (served[next] === 1) continue;
+      guide[next] = twin[side];
       const before = offered[next];
       const after = before + room[side] + room[twin[side]];
       offered[next] = after;
@@ -172,8 +173,7 @@ export class Supply {
     let reached = 1;
     for (let next = 0; next < reached; next++) {
       const here = queue[next];
-      const isLong = reached >= LONG_SEARCH;
-      if (isLong && !this.guided) this.layGuides();
+      if (reached >= LONG_SEARCH && !this.guided) this.layGuides();
       for (let listed = first[here], last = stop[here]; listed < last; listed++) {
         for (let side = listed; side !== NONE && room[side] !== 0 && visit[start[side]] !== search; ) {
           const from = start[side];
@@ -184,7 +184,7 @@ export class Supply {
             return from;
           }
           queue[reached++] = from;
-          side = isLong ? guide[from] : NONE;
+          side = guide[from];
         }
       }
     }

@@ -9,8 +9,6 @@ export interface Capacities extends Ends {
 
 const NONE = -1;
 const UNREACHED = -2;
-/** Once a search has reached this many nodes, it runs ahead along the hints. */
-const NEARBY = 12;
 
 /** By node: the arc on which a breadth-first search from the roots reaches it; NONE for a root; or UNREACHED. */
 function reach(nodeCount: number, { tail, head, capacity }: Capacities, roots: readonly number[]): Int32Array {
@@ -41,8 +39,8 @@ class Residual {
   readonly room: Float64Array;
   /** Nodes that are known to receive k units from the roots. */
   readonly served: Uint8Array;
-  /** By node: a side that ends there and is likely to come from a served node, or less than 0. No verdict rests on it. */
-  private readonly hint: Int32Array;
+  /** By node: a side that ends there, which a search tries first, or less than 0. No verdict rests on it. */
+  readonly hint: Int32Array;
   private readonly visit: Int32Array;
   private readonly onward: Int32Array;
   private readonly queue: Int32Array;
@@ -81,7 +79,7 @@ class Residual {
           onward[from] = side;
           if (served[from]) return this.send(from, node, wanted);
           queue[end++] = from;
-          side = end > NEARBY ? hint[from] : NONE;
+          side = hint[from];
         }
       }
     }
@@ -125,7 +123,7 @@ export function findStarvedNode(nodeCount: number, arcs: Capacities, roots: read
   if (k === 0) return NONE;
   if (k === 1) return reach(nodeCount, arcs, roots).indexOf(UNREACHED);
   const network = new Residual(nodeCount, arcs, roots);
-  const { first, sides, start, served } = network;
+  const { first, sides, start, served, hint } = network;
   // What each node is offered straight from served nodes. Those with k need no search, and so go first.
   const offered = new Float64Array(nodeCount);
   const fresh = [...roots];
@@ -135,6 +133,7 @@ export function findStarvedNode(nodeCount: number, arcs: Capacities, roots: read
       for (let slot = first[here]; slot < first[here + 1]; slot++) {
         const next = start[sides[slot]];
         if (served[next] || sides[slot] % 2 === 0) continue;
+        hint[next] = sides[slot] ^ 1;
         offered[next] += arcs.capacity[sides[slot] >> 1];
         if (offered[next] >= k) served[next] = 1;
         (served[next] ? fresh : waiting).push(next);
