@@ -1,7 +1,8 @@
-/** Frank's algorithm and the minimiser: time and oracle calls, against the floors and aims of each. */
-import { cutFunction, minimizeSubmodular, type OrientationProblem, solve, verify } from '../../dist/index.js';
+/** Frank's algorithm and the minimiser: time and oracle calls. */
+import { cutFunction, minimizeSubmodular, type Problem, solve, verify } from '../../dist/index.js';
 import { CutOracle } from '../../dist/submodular/cut-oracle.js';
 import { type Random, seeded } from '../../test/support/random.js';
+import { wind } from '../generate.js';
 import { ensure, loadProblem, needShared, table } from '../measure.js';
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
@@ -13,23 +14,11 @@ function timeOnce<Value>(task: () => Value): { ms: number; value: Value } {
   return { ms: performance.now() - start, value };
 }
 
-/** A grid whose edges cost up to 300 with the wind, and up to 1,200 against it. */
-function windGrid(side: number, random: Random): OrientationProblem {
-  const edges = range(side * side).flatMap((node) =>
-    [node + side < side * side ? node + side : -1, (node + 1) % side > 0 ? node + 1 : -1]
-      .filter((other) => other >= 0)
-      .map((other) => ({ from: node, to: other, cost: random.int(1, 300), reverseCost: random.int(100, 1200) })),
-  );
-  return { problem: 'orientation', edges };
-}
-
 function orientations(): void {
-  const row = table('`primal-dual` on the max-flow oracle', ['Problem', 'Oracle calls', 'ms', 'Target, ms']);
-  const problems: [string, OrientationProblem, string][] = [
-    ['14 × 14 grid', windGrid(14, seeded(1)), '10,000 (floor)'],
-  ];
+  const row = table('`primal-dual` on the max-flow oracle', ['Problem', 'Oracle calls', 'ms']);
+  const problems: [string, Problem][] = [['wind, 14 × 14', wind(14, 1, 1)]];
   if (needShared('the reference problems')) {
-    problems.push(['wind-1k', loadProblem('wind-1k'), '10,000 (aim)'], ['dag-1k', loadProblem('dag-1k'), '']);
+    problems.push(['wind-1k', loadProblem('wind-1k')], ['dag-1k', loadProblem('dag-1k')]);
   }
   const { slack } = CutOracle.prototype;
   let calls = 0;
@@ -37,11 +26,11 @@ function orientations(): void {
     calls++;
     return slack.apply(this, question);
   };
-  for (const [name, problem, target] of problems) {
+  for (const [name, problem] of problems) {
     calls = 0;
     const { ms, value } = timeOnce(() => solve(problem, { method: 'primal-dual' }));
     ensure(value.status === 'optimal' && verify(problem, value).valid, `${name} is not proven optimal`);
-    row(name, calls, ms, target);
+    row(name, calls, ms);
   }
   CutOracle.prototype.slack = slack;
 }
@@ -75,29 +64,26 @@ function counted<Inputs extends unknown[], Output>(
 }
 
 function minimisations(): void {
-  const header = ['Elements', 'Arcs', 'Weights up to', 'Calls to `value`', 'ms', 'Target, ms'];
+  const header = ['Elements', 'Arcs', 'Weights up to', 'Calls to `value`', 'ms'];
   const row = table('`minimizeSubmodular` on a cut function plus weights', header);
-  for (const [size, target] of [
-    [200, '10,000 (floor)'],
-    [1000, '10,000 (aim)'],
-  ] as const) {
+  for (const size of [200, 1000]) {
     for (const most of [10, 30]) {
       const random = seeded(size + most);
       const weights = range(size).map(() => random.int(-most, most));
       const { callback, calls } = counted(plainCut(size, 4, weights, random));
       const problem = { problem: 'submodular-minimization', elements: range(size), value: callback } as const;
       const { ms, value } = timeOnce(() => minimizeSubmodular(problem));
-      row(size, 4 * size, most, calls(), ms, target);
+      row(size, 4 * size, most, calls(), ms);
       ensure(value.status === 'optimal' && verify(problem, value).valid, `${size} elements: not proven optimal`);
     }
   }
 }
 
 function setFunctions(): void {
-  const row = table('`submodular-flow` on callbacks', ['Function', 'Nodes', 'Arcs', 'Calls', 'ms', 'Target, ms']);
-  for (const [size, arcCount, target] of [
-    [30, 100, '60,000 (floor)'],
-    [100, 330, '60,000 (aim)'],
+  const row = table('`submodular-flow` on callbacks', ['Function', 'Nodes', 'Arcs', 'Calls', 'ms']);
+  for (const [size, arcCount] of [
+    [30, 100],
+    [100, 330],
   ] as const) {
     const random = seeded(size);
     const ends = (): { from: number; to: number } => ({ from: random.int(0, size - 1), to: random.int(0, size - 1) });
@@ -111,13 +97,13 @@ function setFunctions(): void {
     const ready = cutFunction({ arcs: range(3 * size).map(() => ({ ...ends(), capacity: random.int(1, 10) })) });
     const slack = counted(ready.slack);
     const cases = [
-      ['cut, as `value`', { ...graph, value: cut.callback }, cut.calls, target],
-      ['concave in the size, as `value`', { ...graph, value: concave.callback }, concave.calls, target],
-      ['`cutFunction`, as `slack`', { ...graph, ...ready, slack: slack.callback }, slack.calls, ''],
+      ['cut, as `value`', { ...graph, value: cut.callback }, cut.calls],
+      ['concave in the size, as `value`', { ...graph, value: concave.callback }, concave.calls],
+      ['`cutFunction`, as `slack`', { ...graph, ...ready, slack: slack.callback }, slack.calls],
     ] as const;
-    for (const [name, problem, calls, goal] of cases) {
+    for (const [name, problem, calls] of cases) {
       const { ms, value } = timeOnce(() => solve(problem));
-      row(name, size, arcCount, calls(), ms, goal);
+      row(name, size, arcCount, calls(), ms);
       ensure(value.status === 'optimal' && verify(problem, value).valid, `${name}: not proven optimal`);
     }
   }

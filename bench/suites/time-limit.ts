@@ -1,10 +1,16 @@
 /** How far `solve` runs past `timeLimitMs`, at limits that fall in each of its phases. */
 import { type Method, type Problem, solve, verify } from '../../dist/index.js';
 import { randomNetwork } from '../flow-problems.js';
+import { inFreshProcess } from '../fresh.js';
 import { wind } from '../generate.js';
 import { ensure, loadProblem, needShared, table } from '../measure.js';
 
 const LIMITS_MS = [0, 10, 20, 40, 70, 100, 150, 200, 300, 500, 1000];
+const METHODS: readonly Method[] = ['auto', 'primal-dual'];
+const GENERATED: Readonly<Record<string, () => Problem>> = {
+  'wind, k = 2, 100 × 100': () => wind(100, 2, 202),
+  'a flow network of 130,000 arcs': () => randomNetwork(16_000, 130_000, 1),
+};
 const NAMES = [
   'porto-repair',
   'clusters-k3-16k',
@@ -15,24 +21,24 @@ const NAMES = [
   'mesh-k3-10k',
 ];
 
-function worstOverrun(problem: Problem, method: Method): number {
-  return Math.max(
-    ...LIMITS_MS.map((timeLimitMs) => {
-      const start = performance.now();
-      const result = solve(problem, { method, timeLimitMs });
-      const overrun = performance.now() - start - timeLimitMs;
-      ensure(verify(problem, result).valid, `a ${result.status} result failed its check`);
-      return overrun;
-    }),
-  );
+/** The overrun at each limit in turn. */
+export function overruns(name: string, method: Method): number[] {
+  const problem = GENERATED[name]?.() ?? loadProblem<Problem>(name);
+  return LIMITS_MS.map((timeLimitMs) => {
+    const start = performance.now();
+    const result = solve(problem, { method, timeLimitMs });
+    const overrun = performance.now() - start - timeLimitMs;
+    ensure(verify(problem, result).valid, `a ${result.status} result failed its check`);
+    return overrun;
+  });
 }
 
 export function run(): void {
-  const entries: [string, () => Problem][] = [
-    ['wind, k = 2, 100 × 100', () => wind(100, 2, 202)],
-    ['a flow network of 130,000 arcs', () => randomNetwork(16_000, 130_000, 1)],
-  ];
-  if (needShared('the reference problems')) for (const name of NAMES) entries.push([name, () => loadProblem(name)]);
-  const row = table('The most that solve ran past its time limit, in ms', ['Problem', 'auto', 'primal-dual']);
-  for (const [name, make] of entries) row(name, worstOverrun(make(), 'auto'), worstOverrun(make(), 'primal-dual'));
+  const names = [...Object.keys(GENERATED), ...(needShared('the reference problems') ? NAMES : [])];
+  const header = METHODS.flatMap((method) => [`${method}, cold at 0`, 'later']);
+  const row = table('The most that solve ran past its time limit, in ms', ['Problem', ...header]);
+  for (const name of names) {
+    const byMethod = METHODS.map((method) => inFreshProcess<number[]>(import.meta.url, 'overruns', name, method));
+    row(name, ...byMethod.flatMap(([cold, ...later]) => [cold, Math.max(0, ...later)]));
+  }
 }

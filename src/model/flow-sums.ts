@@ -13,7 +13,7 @@ import {
 } from './decimal.js';
 import type { Ends } from './document.js';
 import type { MinCostFlowData } from './kinds/min-cost-flow.js';
-import { unitLimit } from './scale.js';
+import { rangeOf, unitLimit } from './scale.js';
 
 /** What each node sends out less what it takes in, in units of `decimals` places, which must write every amount. */
 export function netOutflow({ tail, head }: Ends, nodeCount: number, flow: Float64Array, decimals: number): bigint[] {
@@ -43,6 +43,8 @@ export function netOutflow({ tail, head }: Ends, nodeCount: number, flow: Float6
  */
 export function flowBound(data: MinCostFlowData, potential: Float64Array): Decimal | undefined {
   const { tail, head, lower, upper, cost, supply, atMost } = data;
+  // A solve that stops early has no potentials, and no time for the loops below.
+  if (isZero(potential) && isZero(lower) && !rangeOf(cost).negative) return { units: 0n, decimals: 0 };
   const decimals = decimalsOf(potential);
   const limit = unitLimit(decimals);
   const level = potential.map((value) => toSmallUnits(value, decimals));
@@ -60,7 +62,6 @@ export function flowBound(data: MinCostFlowData, potential: Float64Array): Decim
     cheapest[arc] = reduced > 0 ? lower[arc] : upper[arc];
     if (!Number.isFinite(cheapest[arc])) return undefined;
   }
-  if (level.every((value) => value === 0)) return dotProduct(cost, cheapest);
   const places = decimalsOf(cheapest);
   const net = netOutflow(data, supply.length, cheapest, places);
   let worth = 0n;
@@ -70,4 +71,10 @@ export function flowBound(data: MinCostFlowData, potential: Float64Array): Decim
   const sent = atMost ? supply.map((amount, node) => (amount > 0 && potential[node] < 0 ? 0 : amount)) : supply;
   const arcTerms = add(dotProduct(cost, cheapest), { units: worth, decimals: decimals + places });
   return subtract(arcTerms, dotProduct(potential, sent));
+}
+
+/** No entry may be +∞. */
+function isZero(values: Float64Array): boolean {
+  const { most, negative } = rangeOf(values);
+  return most === 0 && !negative;
 }

@@ -116,7 +116,7 @@ export function survey(columns: readonly Column[]): Survey {
 }
 
 /** One loop for all that is asked of a column, since each new loop is slow until V8 has compiled it. */
-function rangeOf(values: Float64Array): Omit<Survey, 'decimals'> & { readonly whole: boolean } {
+export function rangeOf(values: Float64Array): Omit<Survey, 'decimals'> & { readonly whole: boolean } {
   let [whole, negative, most, sum] = [true, false, 0, 0];
   for (let index = 0; index < values.length; index++) {
     const value = values[index];

@@ -98,7 +98,7 @@ function writeResult(data: MinCostFlowData, scaled: ScaledFlowProblem, outcome: 
     ...(sourceSide && { minimumCut: ids.filter((_, node) => sourceSide[node] === 1) }),
   });
   const potential = fromWhole(outcome.potential, costScale.decimals);
-  const value = dotProduct(data.cost, flow ?? new Float64Array(data.cost.length));
+  const value = flow ? dotProduct(data.cost, flow) : { units: 0n, decimals: 0 };
   const plain = data.terminals ? withFlowValue(data, data.terminals, flowValue ?? 0) : data;
   if (outcome.status === 'stopped') {
     const proof = data.terminals && !sourceSide ? undefined : bestProof(plain, potential);

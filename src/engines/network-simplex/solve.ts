@@ -18,6 +18,7 @@ const ENGINE: PortableEngine<typeof portable> = /* @__PURE__ */ new PortableEngi
 
 /** The first basis is a forest of paths to the demands, and is best when they are few. If not, all is turned round. */
 export function networkSimplex(network: FlowNetwork, watch: Watch): FlowOutcome {
+  if (watch.expired()) return nothingYet(network);
   const { tail, head, supply } = network;
   let lead = 0;
   for (let node = 0; node < supply.length; node++) lead += Math.sign(supply[node]);
@@ -79,7 +80,11 @@ function solveBounded(network: FlowNetwork, watch: Watch): FlowOutcome {
   const { nodeCount, tail } = network;
   const bytes = 200 * nodeCount + 130 * tail.length;
   const outcome = inTime(() => ENGINE.run(bytes, watch, (machine) => runSimplex(machine, network)));
-  return outcome ?? { status: 'stopped', potential: new Float64Array(nodeCount) };
+  return outcome ?? nothingYet(network);
+}
+
+function nothingYet({ nodeCount }: FlowNetwork): FlowOutcome {
+  return { status: 'stopped', potential: new Float64Array(nodeCount) };
 }
 
 /** Gives `undefined` if the time runs out before the flow is feasible. */
