@@ -11,6 +11,10 @@ export function $end(watch: Watch): void {
   watch.report();
 }
 
+export function $touched(): f64 {
+  return f64(touchedBytes());
+}
+
 export function $array(length: i32, entrySize: i32): usize {
   return reserveArray(length, entrySize, false);
 }

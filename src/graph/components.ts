@@ -1,5 +1,5 @@
 import { type int, rawInts } from '../runtime/portable.js';
-import { type Digraph, type Groups, successors } from './adjacency.js';
+import { type Digraph, successors } from './adjacency.js';
 
 /** A partition of the nodes: `of[v]` is the number of v's part, below `count`. */
 export interface Components {
@@ -28,15 +28,13 @@ export function connectedPieces(graph: Digraph): Components {
   return { count, of: link };
 }
 
-/** The strong components. Every arc between two of them runs from a higher number to a lower. */
+/** The strong components, by Tarjan's algorithm. Every arc between two of them runs from a higher number to a lower. */
 export function strongComponents(graph: Digraph): Components {
-  return strongComponentsOf(successors(graph), graph.nodeCount);
-}
-
-/** `strongComponents`, given each node's successors. This is Tarjan's algorithm. */
-export function strongComponentsOf(next: Groups, nodeCount: int): Components {
+  const { nodeCount } = graph;
+  const next = successors(graph);
   const { first, items: targets } = next;
-  // A node's rank is 0 until it is visited. When its component closes, it rises above all others, and lowers nothing.
+  // A node's rank is 0 until it is visited, and then its place in `open`, from 1. When its component closes, the rank
+  // rises above all others, and so lowers nothing.
   const rank = new Int32Array(nodeCount);
   const firstClosed = nodeCount + 1;
   const open = rawInts(nodeCount);

@@ -130,13 +130,13 @@ export class Supply {
     return received;
   }
 
-  /** After `serve` has fallen short: lists the smallest set that holds its node and lets in only what came, that node first. */
+  /** After `serve` has fallen short: lists its node, and the rest of the smallest set that lets in only what came. */
   listStarved(set: IntList): void {
     set.clear();
     for (let rank = 0; rank < this.reached; rank++) set.push(this.queue[rank]);
   }
 
-  /** Takes what comes straight from served nodes. No later search enters by those sides, so their flow is left unwritten. */
+  /** Takes what comes straight from served nodes. No search ever takes the reverses, so those are not given room. */
   private drawFromNeighbours(node: int, wanted: number): number {
     const { first, stop, start, room, served } = this;
     let received: number = 0;

@@ -2,6 +2,7 @@
  * Runs a portable engine: as WebAssembly where that is allowed and the problem fits, and else as it stands. Both ways give
  * the same result. WebAssembly is quick from the first solve on, while JavaScript needs several to warm up.
  */
+import { Spare } from './spare.js';
 import type { Watch } from './watch.js';
 
 type Numbers = Int32Array | Float64Array | Uint8Array;
@@ -21,6 +22,7 @@ export interface Machine<Api> {
 interface HostExports {
   $begin(workBetweenPolls: number): number;
   $end(watch: number): void;
+  $touched(): number;
   $array(length: number, entrySize: number): number;
 }
 
@@ -31,12 +33,12 @@ const LARGEST_ESTIMATE = 2.5 * 2 ** 30;
 /** A first problem this small is solved as JavaScript before WebAssembly would be ready. */
 const TINY = 2 ** 17;
 const LEAST_MEMORY = 2 ** 20;
-/** A memory up to this size waits for the next solve, which saves its page faults. The collector may still take it. */
+/** A memory with up to this much in use waits for the next solve, which saves its page faults. */
 const LARGEST_KEPT = 2 ** 27;
 
 /** A compiled engine with a memory of its own. */
 class Instance {
-  readonly memory: WebAssembly.Memory;
+  private readonly memory: WebAssembly.Memory;
   private readonly exports: HostExports;
   private watch: Watch | undefined;
 
@@ -56,6 +58,10 @@ class Instance {
 
   get size(): number {
     return this.memory.buffer.byteLength;
+  }
+
+  get touched(): number {
+    return this.exports.$touched();
   }
 
   run<Api, Value>(watch: Watch, task: (machine: Machine<Api>) => Value): Value {
@@ -104,7 +110,7 @@ export class PortableEngine<Api> {
   /** Estimates from this one up run as JavaScript. */
   private tooLarge: number = LARGEST_ESTIMATE;
   private runs: number = 0;
-  private idle: WeakRef<Instance> | undefined;
+  private readonly idle: Spare<Instance> = new Spare();
 
   /** `binary` is the base 64 of what `api` compiles to. */
   constructor(
@@ -112,7 +118,10 @@ export class PortableEngine<Api> {
     private readonly binary: string,
   ) {}
 
-  /** Runs `task` on a machine with about `bytes` of memory, unless the time is up. A progress listener may start another run meanwhile. */
+  /**
+   * Runs `task` on a machine with about `bytes` of memory, or throws `OutOfTime`. A progress listener may start another
+   * run meanwhile.
+   */
   run<Value>(bytes: number, watch: Watch, task: (machine: Machine<Api>) => Value): Value {
     watch.check();
     const instance = this.instanceFor(bytes);
@@ -120,15 +129,14 @@ export class PortableEngine<Api> {
     try {
       return instance.run(watch, task);
     } finally {
-      if (instance.size <= LARGEST_KEPT) this.idle = new WeakRef(instance);
+      if (instance.touched <= LARGEST_KEPT) this.idle.keep(instance);
     }
   }
 
   private instanceFor(bytes: number): Instance | undefined {
     if (typeof WebAssembly === 'undefined' || bytes >= this.tooLarge) return undefined;
     if (this.runs++ === 0 && bytes < TINY) return undefined;
-    const idle = this.idle?.deref();
-    this.idle = undefined;
+    const idle = this.idle.take();
     if (idle !== undefined && idle.size >= bytes) return idle;
     try {
       this.module ??= new WebAssembly.Module(decode(this.binary));

@@ -2,6 +2,7 @@
  * Arrays that one solve leaves for the next. The first touch of fresh memory is a page fault, and on an easy problem
  * those can take longer than the solve.
  */
+import { Spare } from './spare.js';
 
 /** Smaller arrays cost little. Larger ones are not worth holding on to. */
 const FEWEST_BYTES = 2 ** 12;
@@ -49,17 +50,15 @@ class Reused implements Scratch {
   }
 }
 
-/** The collector may take it between solves. */
-let idle: WeakRef<Reused> | undefined;
+const IDLE: Spare<Reused> = /* @__PURE__ */ new Spare();
 
 /** Runs `task` with arrays that die when it ends, so it must return none of them. Tasks may nest. */
 export function withScratch<Value>(task: (scratch: Scratch) => Value): Value {
-  const scratch = idle?.deref() ?? new Reused();
-  idle = undefined;
+  const scratch = IDLE.take() ?? new Reused();
   scratch.taken = 0;
   try {
     return task(scratch);
   } finally {
-    idle = new WeakRef(scratch);
+    IDLE.keep(scratch);
   }
 }

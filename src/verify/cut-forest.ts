@@ -229,7 +229,7 @@ export class CutForest {
 
 type WholeNumbers = Record<number, bigint>;
 
-/** Zeros, in a list that can hold numbers up to `most`. Where 64 bits will do, the collector is spared an object for each. */
+/** Zeros, with room for numbers up to `most`. Where 64 bits will do, the collector is spared an object for each. */
 function wholeNumbers(length: number, most: bigint): WholeNumbers {
   return most < 2n ** 63n ? new BigInt64Array(length) : new Array<bigint>(length).fill(0n);
 }

@@ -42,7 +42,10 @@ export function checkEdgeChoice(result: Fields, rules: EdgeChoiceRules): void {
   }
 }
 
-/** Rejects arcs unless `k` units can flow both ways between each node and the first of its part, in whose order the parts are numbered. */
+/**
+ * Rejects arcs unless `k` units can flow between each node and the first node of its part, both ways. The parts are
+ * numbered in the order of their first nodes.
+ */
 export function checkRoutes(nodes: IdIndex, arcs: Capacities, partOf: Int32Array, k: number): void {
   const firsts: number[] = [];
   for (let node = 0; node < partOf.length; node++) if (partOf[node] === firsts.length) firsts.push(node);

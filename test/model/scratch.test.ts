@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { solve, verify } from '../../src/index.js';
 import { withScratch } from '../../src/runtime/scratch.js';
@@ -18,6 +19,19 @@ test('an inner task leaves the outer one its arrays', () => {
     withScratch((inner) => inner.ints(5000).fill(2));
     expect(kept.includes(2)).toBe(false);
   });
+});
+
+test('what a spare has let go of can be collected before the program yields', () => {
+  const script = `
+    import { Spare } from './src/runtime/spare.ts';
+    const spare = new Spare();
+    for (let turn = 0; turn < 40; turn++) spare.keep(new Array(1e6).fill(turn));
+    gc();
+    console.log([process.memoryUsage().heapUsed / 8e6, spare.take()[0], spare.take()].map(String).join(' '));`;
+  const words = ['--expose-gc', '--import', 'tsx', '--input-type=module', '--eval', script];
+  const [lists, ...taken] = execFileSync(process.execPath, words, { encoding: 'utf8' }).trim().split(' ');
+  expect(Number(lists)).toBeLessThan(10);
+  expect(taken).toEqual(['39', 'undefined']);
 });
 
 test('a result outlives the solves that follow it', () => {

@@ -28,6 +28,10 @@ export function stackTop(): usize {
   return top;
 }
 
+export function touchedBytes(): usize {
+  return untouched;
+}
+
 export function popTo(mark: usize): void {
   top = mark;
 }

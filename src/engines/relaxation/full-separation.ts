@@ -12,7 +12,7 @@ import { Minors, OUTSIDE } from './minors.js';
 import { NONE } from './network.js';
 
 export class FullSeparation {
-  /** The sets that the last pass found: disjoint, and each a list of siblings. Set s is `found[first[s] … first[s + 1])`. */
+  /** The last pass found disjoint sets of siblings. Set s is `found[first[s] … first[s + 1])`. */
   private readonly first: Int32Array;
   private readonly found: Int32Array;
   private foundCount: int = 0;

@@ -131,7 +131,7 @@ export class Minors {
     this.join(this.nodeOf[anchor[piece]], OUTSIDE, family.k);
   }
 
-  /** An arc of capacity 0 is written and then overwritten, which is quicker than a branch that cannot be predicted. @inline */
+  /** An arc of capacity 0 is written and then overwritten, which is quicker than an unpredictable branch. @inline */
   private join(from: int, to: int, capacity: number): void {
     const { arcCount } = this;
     this.tail[arcCount] = from;

@@ -93,7 +93,7 @@ export class Relaxation {
     return { home: this.problem.nodeOf, parent: parent.slice(0, vertexEnd), weight };
   }
 
-  /** Midway, the cuts prove more than the flow costs: for each of these pairs, a set's weight times what it still lacks. */
+  /** Pairs of a set's weight and what it still lacks. Midway, the cuts prove the flow's cost plus their products. */
   shortfalls(): Float64Array {
     const { family } = this;
     const { room, reducedCost } = family.network;
