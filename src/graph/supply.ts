@@ -121,7 +121,7 @@ export class Supply {
   serve(node: int, wanted: number): number {
     let received: number = this.offered[node] >= wanted ? wanted : this.drawFromNeighbours(node, wanted);
     while (received < wanted) {
-      const source = this.nearServed(node);
+      const source = this.nearServed(node, true);
       this.watch.spend(8 * this.reached);
       if (source === NONE) break;
       received += this.send(source, node, wanted - received);
@@ -130,8 +130,9 @@ export class Supply {
     return received;
   }
 
-  /** After `serve` has fallen short: lists its node, and the rest of the smallest set that lets in only what came. */
+  /** After `serve` has fallen short: the smallest set that holds its node and lets in only what came, nearest first. */
   listStarved(set: IntList): void {
+    this.nearServed(this.queue[0], false);
     set.clear();
     for (let rank = 0; rank < this.reached; rank++) set.push(this.queue[rank]);
   }
@@ -165,7 +166,7 @@ export class Supply {
   }
 
   /** A served node from which a path with room leads to `node`, by `onward`; or NONE. */
-  private nearServed(node: int): int {
+  private nearServed(node: int, byGuides: boolean): int {
     const { first, stop, start, room, visit, onward, queue, served, guide } = this;
     const search = ++this.searches;
     visit[node] = search;
@@ -184,7 +185,7 @@ export class Supply {
             return from;
           }
           queue[reached++] = from;
-          side = guide[from];
+          side = byGuides ? guide[from] : NONE;
         }
       }
     }
