@@ -12,6 +12,7 @@ import { buildMatroid } from '../submodular/matroids/build.js';
 import { byWeight, findCircuit, greedy, rank } from '../submodular/matroids/greedy.js';
 import type { Matroid } from '../submodular/matroids/matroid.js';
 import { marksOf, nodesMarked } from '../submodular/node-sets.js';
+import { restrictMatroid } from '../submodular/restrict-matroid.js';
 import { claimedNumbers, claimedObject, claimedStatus, claimedSubset, reject } from './claims.js';
 import { checkBound, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 
@@ -29,11 +30,13 @@ export function checkMatroidIntersection(problem: unknown, result: Fields): void
     return;
   }
   const marks = claimedSubset(result.chosen, 'chosen', ground.size);
-  const chosen = Array.from(nodesMarked(marks));
-  SIDES.forEach((side, place) => {
-    const circuit = findCircuit(matroids[place], chosen, new Watch());
+  const chosen = nodesMarked(marks);
+  for (const side of SIDES) {
+    // A linear matroid would otherwise carry every element through the elimination.
+    const among = buildMatroid(restrictMatroid(data[side], chosen));
+    const circuit = findCircuit(among, [...chosen.keys()], new Watch())?.map((place) => chosen[place]);
     if (circuit) reject(`the chosen elements ${ground.show(circuit)} are not independent in the ${side} matroid`);
-  });
+  }
   if (data.largest) checkCover(certificate.cover, matroids, chosen.length, ground);
   const value = dotProduct(weight, marks);
   const bound = splitBound(matroids, shares, data.largest ? chosen.length : undefined);
