@@ -3,7 +3,9 @@ import type { BrowserContextOptions, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { PALETTE } from '../../src/draw/palette.js';
 import { EXAMPLES } from '../../src/page/examples.js';
+import { windyGrid } from '../cuts/problems.js';
 import { scratch, subflow } from '../support/cli.js';
+import { seeded } from '../support/random.js';
 import { download, drop, HOSTILE, HOSTILE_PROBLEM, pixelsOf, useBrowser } from './browser.js';
 
 const visit = useBrowser();
@@ -39,6 +41,27 @@ test('a dropped map is solved as the command solves it, and downloads are the sa
     expect(name).toMatch(new RegExp(`^town\\..*${format}$`));
     expect(text).toBe(readFileSync(at(`a.${format}`), 'utf8'));
   }
+});
+
+test("the page's policy lets its worker run the compiled engines", async () => {
+  const page = await open();
+  await drop(page, 'town.osm', TOWN);
+  await settled(page);
+  const [worker] = page.workers();
+  await worker.evaluate(() => {
+    const { Instance } = WebAssembly;
+    WebAssembly.Instance = new Proxy(Instance, {
+      construct: (Real, given) => {
+        globalThis.compiled = true;
+        return new Real(...given);
+      },
+    });
+  });
+  const problem = windyGrid(seeded(1), 30);
+  await drop(page, 'wind.json', JSON.stringify(problem));
+  await expect.poll(() => page.textContent('#summary'), { timeout: 30_000 }).toContain('wind.json');
+  expect(await page.textContent('#verdict')).toMatch(/^Proof checked/);
+  expect(await worker.evaluate(() => globalThis.compiled)).toBe(true);
 });
 
 test('a job that is chosen before the file is kept', async () => {
