@@ -25,7 +25,7 @@ function repeatsKeys(value: unknown, keys: readonly string[]): value is Fields {
 
 /** Reads the values of one object, and knows its path for errors. */
 export class FieldReader {
-  /** The keys of the last object, in order. Rows mostly repeat them, which spares a look-up for each. */
+  /** The keys of the last object, in order, or any allowed keys. Rows mostly repeat them, which spares a look-up for each. */
   protected readonly lastKeys: string[];
 
   constructor(
@@ -34,7 +34,7 @@ export class FieldReader {
     /** Where the columns of what is read go. */
     readonly scratch: Scratch = FRESH,
   ) {
-    this.lastKeys = [...known, 'data', 'data'];
+    this.lastKeys = [...known, 'data'];
   }
 
   /** The path of `key` in the current object, or of the object itself. */

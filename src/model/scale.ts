@@ -51,9 +51,10 @@ export function costScale(columns: readonly Column[], reach: number, surveyed: S
  * magnitudes does, since no flow in a basic solution passes that sum.
  */
 export function amountDecimals(columns: readonly Column[], reach: number = 1): number {
-  const { decimals, sum } = survey(columns);
+  const { decimals, most, sum } = survey(columns);
   const inUnits = ({ values, path }: Column): Column => ({ values: scaleExactly(values, decimals), path });
-  const total = decimals === 0 ? sum : survey(columns.map(inUnits)).sum;
+  // In units, the largest can overflow to an infinity, which a survey would pass over.
+  const total = decimals === 0 ? sum : Math.max(toSmallUnits(most, decimals), survey(columns.map(inUnits)).sum);
   if (total * reach <= unitLimit(decimals)) return decimals;
   const largest = findLargest(columns);
   if (decimals === 0 || Math.abs(largest.value) >= DECIMAL_LIMIT) {

@@ -67,3 +67,11 @@ test('an edge with costs of both signs needs twice the room', () => {
   const edges = [{ from: 0, to: 1, cost: 2e15, reverseCost: -2e15 }];
   expect(() => solve({ problem: 'orientation', edges })).toThrow('the limit is 1501199875790165');
 });
+
+test('a bound that would overflow a double at the finest scale is refused, and not taken for unlimited', () => {
+  const arcs = [
+    { from: 'a', to: 'b', upper: 1e-305 },
+    { from: 'a', to: 'a', upper: 1e6, cost: -1 },
+  ];
+  expect(() => solve({ problem: 'min-cost-flow', arcs })).toThrow('1e-305 has too many decimal places');
+});
