@@ -39,16 +39,15 @@ export function checkDijoin(problem: unknown, result: Fields, scratch: Scratch):
 /** Let each arc carry k forward, and each chosen arc 1 back. Then a set lacks k just when its complement is a short cut. */
 function checkChosen({ nodes, k, tail, head, cost, forbidden }: DijoinData, chosen: Uint8Array): Decimal {
   const count = tail.length + countOf(chosen, 1);
-  const arcs = { tail: new Int32Array(count), head: new Int32Array(count), capacity: new Float64Array(count).fill(k) };
+  const arcs = { tail: new Int32Array(count), head: new Int32Array(count) };
   arcs.tail.set(tail);
   arcs.head.set(head);
   for (let arc = 0, back = tail.length; arc < tail.length; arc++) {
     if (!chosen[arc]) continue;
     if (forbidden[arc]) reject(`arcs[${arc}] is chosen, but it is forbidden`);
     arcs.tail[back] = head[arc];
-    arcs.head[back] = tail[arc];
-    arcs.capacity[back++] = 1;
+    arcs.head[back++] = tail[arc];
   }
-  checkRoutes(nodes, arcs, connectedPieces({ nodeCount: nodes.size, tail, head }).of, k);
+  checkRoutes(nodes, arcs, tail.length, connectedPieces({ nodeCount: nodes.size, tail, head }).of, k);
   return dotProduct(cost, chosen);
 }

@@ -1,10 +1,11 @@
 /** What the checkers of orientations and dijoins share: the order of the checks, and the test of connectivity. */
 import { type Decimal, decimalsOf, toUnits } from '../model/decimal.js';
+import type { Ends } from '../model/document.js';
 import type { Fields } from '../model/fields.js';
 import type { IdIndex } from '../model/id-index.js';
 import { quote } from '../model/wording.js';
 import { claimedObject, claimedStatus, reject } from './claims.js';
-import { type Capacities, findStarvedNode } from './connectivity.js';
+import { findStarvedNode, findUnreachedNode } from './connectivity.js';
 import { CutForest, type CutWeights } from './cut-forest.js';
 import { type Allowance, checkBound, checkInfeasible, checkObjective, checkOptimal, givesAnswer } from './objective.js';
 
@@ -44,14 +45,17 @@ export function checkEdgeChoice(result: Fields, rules: EdgeChoiceRules): void {
 
 /**
  * Rejects arcs unless `k` units can flow between each node and the first node of its part, both ways. The parts are
- * numbered in the order of their first nodes.
+ * numbered in the order of their first nodes. The first `wide` arcs carry k, and the others 1.
  */
-export function checkRoutes(nodes: IdIndex, arcs: Capacities, partOf: Int32Array, k: number): void {
+export function checkRoutes(nodes: IdIndex, arcs: Ends, wide: number, partOf: Int32Array, k: number): void {
   const firsts: number[] = [];
   for (let node = 0; node < partOf.length; node++) if (partOf[node] === firsts.length) firsts.push(node);
+  const capacity = k === 1 ? undefined : new Float64Array(arcs.tail.length).fill(1).fill(k, 0, wide);
   for (const backward of [false, true]) {
-    const directed = backward ? { tail: arcs.head, head: arcs.tail, capacity: arcs.capacity } : arcs;
-    const node = findStarvedNode(nodes.size, directed, firsts, k);
+    const [tail, head] = backward ? [arcs.head, arcs.tail] : [arcs.tail, arcs.head];
+    const node = capacity
+      ? findStarvedNode(nodes.size, { tail, head, capacity }, firsts, k)
+      : findUnreachedNode({ nodeCount: nodes.size, tail, head }, firsts);
     if (node < 0) continue;
     const ends = [firsts[partOf[node]], node].map((end) => quote(nodes.ids[end]));
     const [from, to] = backward ? ends.reverse() : ends;

@@ -55,7 +55,7 @@ function checkCuts(data: OrientationData, forest: CutForest): void {
 function checkDirections(data: OrientationData, reversed: Uint8Array): Decimal {
   const { nodes, tail, head, freedom } = data;
   const count = tail.length + countOf(freedom, TWO_WAY);
-  const arcs = { tail: new Int32Array(count), head: new Int32Array(count), capacity: new Float64Array(count).fill(1) };
+  const arcs = { tail: new Int32Array(count), head: new Int32Array(count) };
   for (let edge = 0, arc = 0; edge < tail.length; edge++) {
     if (reversed[edge] && freedom[edge] !== FREE) reject(`edges[${edge}] is reversed, but it may not change`);
     if (!reversed[edge]) {
@@ -70,6 +70,6 @@ function checkDirections(data: OrientationData, reversed: Uint8Array): Decimal {
   const partOf = data.separately
     ? connectedPieces({ nodeCount: nodes.size, tail, head }).of
     : new Int32Array(nodes.size);
-  checkRoutes(nodes, arcs, partOf, data.k);
+  checkRoutes(nodes, arcs, 0, partOf, data.k);
   return orientationCost(data, reversed);
 }
