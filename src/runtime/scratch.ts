@@ -4,9 +4,10 @@
  */
 import { Spare } from './spare.js';
 
-/** Smaller arrays cost little. Larger ones are not worth holding on to. */
+/** Smaller arrays cost little. */
 const FEWEST_BYTES = 2 ** 12;
-const MOST_BYTES = 2 ** 22;
+/** The most that is held on to, in all. */
+const MOST_BYTES = 2 ** 27;
 const MOST_BUFFERS = 16;
 
 /** Makes arrays of zeros. */
@@ -26,6 +27,7 @@ export const FRESH: Scratch = {
 /** The nth array of each solve lies in the nth buffer, since similar solves ask for similar arrays. */
 class Reused implements Scratch {
   private readonly buffers: ArrayBuffer[] = [];
+  private held: number = 0;
   taken: number = 0;
 
   ints(length: number): Int32Array {
@@ -41,12 +43,17 @@ class Reused implements Scratch {
   }
 
   private take(size: number): ArrayBuffer {
-    if (size < FEWEST_BYTES || size > MOST_BYTES || this.taken === MOST_BUFFERS) return new ArrayBuffer(size);
+    if (size < FEWEST_BYTES || this.taken === MOST_BUFFERS) return new ArrayBuffer(size);
     const { buffers } = this;
-    const place = this.taken++;
-    if (place < buffers.length && buffers[place].byteLength >= size) new Uint8Array(buffers[place], 0, size).fill(0);
-    else buffers[place] = new ArrayBuffer(size);
-    return buffers[place];
+    const had = this.taken < buffers.length ? buffers[this.taken].byteLength : 0;
+    if (had >= size) {
+      new Uint8Array(buffers[this.taken], 0, size).fill(0);
+    } else {
+      if (this.held + size - had > MOST_BYTES) return new ArrayBuffer(size);
+      buffers[this.taken] = new ArrayBuffer(size);
+      this.held += size - had;
+    }
+    return buffers[this.taken++];
   }
 }
 

@@ -13,6 +13,13 @@ test('a later task gets the same memory, cleared', () => {
   });
 });
 
+test('no more than 128 MB is kept, and no two arrays of a task overlap', () => {
+  const take = (scratch) => [60, 60, 60, 1].map((megabytes) => scratch.bytes(megabytes * 2 ** 20).buffer);
+  const [before, after] = [withScratch(take), withScratch(take)];
+  expect(after.map((buffer) => before.includes(buffer))).toEqual([true, true, false, true]);
+  expect(new Set(after).size).toBe(4);
+});
+
 test('an inner task leaves the outer one its arrays', () => {
   withScratch((outer) => {
     const kept = outer.ints(5000).fill(1);
