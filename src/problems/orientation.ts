@@ -2,6 +2,7 @@ import { cheapestDirections } from '../engines/relaxation/orientation.js';
 import type { Tuning } from '../engines/relaxation/solve.js';
 import type { Untagged } from '../model/document.js';
 import {
+  directionsOf,
   type OrientationData,
   type OrientationProblem,
   type OrientationResult,
@@ -38,8 +39,8 @@ function orient(data: OrientationData, settings: Settings, tuning?: Tuning): Ori
       cheapest: () => cheapestDirections(data.freedom, cost, reverseCost),
       byRelaxation: () => orientByRelaxation(data, cost, reverseCost, settings.watch, tuning),
       byPrimalDual: () => orientByPrimalDual(data, cost, reverseCost, settings.watch),
-      trueCost: (picked) => orientationCost(data, picked),
-      scaledCost: (picked) => orientationCost({ ...data, cost, reverseCost }, picked).units,
+      trueCost: (picked) => orientationCost(data, directionsOf(data.freedom, picked)),
+      scaledCost: (picked) => orientationCost({ ...data, cost, reverseCost }, directionsOf(data.freedom, picked)).units,
       answer: (reversed) => ({ reversed }),
     },
     settings,

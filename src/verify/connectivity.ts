@@ -1,5 +1,5 @@
 /** The checker's own test of connectivity. It shares no search with the engines. */
-import { type Digraph, groupBy, successors } from '../graph/adjacency.js';
+import { groupBy } from '../graph/adjacency.js';
 import type { Ends } from '../model/document.js';
 
 /** Arcs with whole-number capacities, which may be `Infinity`. */
@@ -111,23 +111,6 @@ class Residual {
     this.served[node] = 1;
     return true;
   }
-}
-
-/** A node that no path leads to from the roots, or −1. It is the quick test where every arc can carry k. */
-export function findUnreachedNode(graph: Digraph, roots: readonly number[]): number {
-  const { first, items } = successors(graph);
-  const reached = new Uint8Array(graph.nodeCount);
-  const queue = new Int32Array(graph.nodeCount);
-  queue.set(roots);
-  for (const root of roots) reached[root] = 1;
-  for (let next = 0, end = roots.length; next < end; next++) {
-    for (let slot = first[queue[next]], stop = first[queue[next] + 1]; slot < stop; slot++) {
-      if (reached[items[slot]]) continue;
-      reached[items[slot]] = 1;
-      queue[end++] = items[slot];
-    }
-  }
-  return reached.indexOf(0);
 }
 
 /** Whether `k` units can flow from `root` to `target`. */

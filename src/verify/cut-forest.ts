@@ -160,9 +160,20 @@ export class CutForest {
     return this.position.map((here, cut) => (this.complement[cut] ? this.nodes.size - counts[here] : counts[here]));
   }
 
-  /** How many arcs enter each cut's set, and how many leave it. */
-  crossings({ tail, head }: Ends): { entering: Int32Array; leaving: Int32Array } {
+  /** By arc: 0 if it surely enters and leaves no set. Where cuts are few, that is most arcs. */
+  splits({ tail, head }: Ends): Uint8Array {
     const { soleHome } = this;
+    const split = new Uint8Array(tail.length);
+    for (let arc = 0; arc < tail.length; arc++) {
+      const home = soleHome[tail[arc]];
+      if (home !== soleHome[head[arc]] || home === SEVERAL) split[arc] = 1;
+    }
+    return split;
+  }
+
+  /** How many arcs enter each cut's set, and how many leave it. */
+  crossings(arcs: Ends, split: Uint8Array = this.splits(arcs)): { entering: Int32Array; leaving: Int32Array } {
+    const { tail, head } = arcs;
     const inward = new Float64Array(this.count + 1);
     const outward = new Float64Array(this.count + 1);
     const both = (position: number, sign: number): void => {
@@ -175,8 +186,7 @@ export class CutForest {
     const lessHead = (position: number, sign: number): void => {
       outward[position] -= sign;
     };
-    for (let arc = 0; arc < tail.length; arc++) {
-      if (soleHome[tail[arc]] === soleHome[head[arc]] && soleHome[tail[arc]] !== SEVERAL) continue;
+    for (let arc = split.indexOf(1); arc >= 0; arc = split.indexOf(1, arc + 1)) {
       this.eachPath(tail[arc], head[arc], both);
       this.eachPath(tail[arc], tail[arc], lessTail);
       this.eachPath(head[arc], head[arc], lessHead);

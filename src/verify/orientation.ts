@@ -1,9 +1,9 @@
 /** Every orientation costs at least k·y + Σ over edges of the least `cost − Y` among its allowed directions. */
 
-import { connectedPieces } from '../graph/components.js';
 import type { Decimal } from '../model/decimal.js';
 import type { Fields } from '../model/fields.js';
 import {
+  directionsOf,
   FIXED,
   FREE,
   type OrientationData,
@@ -15,35 +15,48 @@ import {
 import type { Scratch } from '../runtime/scratch.js';
 import { claimedSubset, reject } from './claims.js';
 import type { CutForest } from './cut-forest.js';
-import { checkEdgeChoice, checkRoutes, countOf } from './edge-choice.js';
+import { checkEdgeChoice, type Terms } from './edge-choice.js';
+import { checkRoutes } from './routes.js';
 
 export function checkOrientation(problem: unknown, result: Fields, scratch: Scratch): void {
   const data = readOrientation(problem, scratch);
-  const { nodes, k, tail, head, cost, reverseCost, freedom } = data;
+  const { nodes, k, tail, cost, reverseCost } = data;
   checkEdgeChoice(result, {
     nodes,
+    edges: data,
     k,
     costs: [cost, reverseCost],
     answer: result.reversed,
-    checkAnswer: () => checkDirections(data, claimedSubset(result.reversed, 'reversed', tail.length)),
-    checkCuts: (forest) => checkCuts(data, forest),
-    edgeTerms: (entering, units) => {
-      let sum = 0n;
-      for (let edge = 0; edge < tail.length; edge++) {
-        const along = units(cost[edge]) - entering(tail[edge], head[edge]);
-        const against = units(reverseCost[edge]) - entering(head[edge], tail[edge]);
-        if (freedom[edge] === TWO_WAY) sum += along + against;
-        else sum += freedom[edge] === FIXED || along < against ? along : against;
-      }
-      return sum;
-    },
+    checkAnswer: () => checkDirections(data, claimedSubset(result.reversed, 'reversed', tail.length), scratch),
+    checkCuts: (forest, split) => checkCuts(data, forest, split),
+    edgeTerms: (terms) => edgeTerms(data, terms),
     allowance: () => ({ scale: orientationScale(data), spread: { units: BigInt(tail.length), decimals: 0 } }),
   });
 }
 
-function checkCuts(data: OrientationData, forest: CutForest): void {
+function edgeTerms(data: OrientationData, { split, entering, units }: Terms): bigint {
+  const { tail, head, cost, reverseCost, freedom } = data;
+  let sum = 0n;
+  for (let edge = 0; edge < tail.length; edge++) {
+    // Such an edge adds 0, and most streets are such.
+    if (
+      !split[edge] &&
+      cost[edge] === 0 &&
+      reverseCost[edge] >= 0 &&
+      (reverseCost[edge] === 0 || freedom[edge] !== TWO_WAY)
+    )
+      continue;
+    const along = units(cost[edge]) - entering(tail[edge], head[edge]);
+    const against = units(reverseCost[edge]) - entering(head[edge], tail[edge]);
+    if (freedom[edge] === TWO_WAY) sum += along + against;
+    else sum += freedom[edge] === FIXED || along < against ? along : against;
+  }
+  return sum;
+}
+
+function checkCuts(data: OrientationData, forest: CutForest, split: Uint8Array): void {
   if (data.separately) {
-    const { entering, leaving } = forest.crossings(data);
+    const { entering, leaving } = forest.crossings(data, split);
     const cut = entering.findIndex((count, index) => count + leaving[index] === 0);
     if (cut >= 0) reject(`no edge crosses certificate.cuts[${cut}]`);
   } else {
@@ -52,24 +65,12 @@ function checkCuts(data: OrientationData, forest: CutForest): void {
   }
 }
 
-function checkDirections(data: OrientationData, reversed: Uint8Array): Decimal {
-  const { nodes, tail, head, freedom } = data;
-  const count = tail.length + countOf(freedom, TWO_WAY);
-  const arcs = { tail: new Int32Array(count), head: new Int32Array(count) };
-  for (let edge = 0, arc = 0; edge < tail.length; edge++) {
-    if (reversed[edge] && freedom[edge] !== FREE) reject(`edges[${edge}] is reversed, but it may not change`);
-    if (!reversed[edge]) {
-      arcs.tail[arc] = tail[edge];
-      arcs.head[arc++] = head[edge];
-    }
-    if (reversed[edge] || freedom[edge] === TWO_WAY) {
-      arcs.tail[arc] = head[edge];
-      arcs.head[arc++] = tail[edge];
-    }
+function checkDirections(data: OrientationData, reversed: Uint8Array, scratch: Scratch): Decimal {
+  const { nodes, k, separately, tail, head, freedom } = data;
+  for (let edge = reversed.indexOf(1); edge >= 0; edge = reversed.indexOf(1, edge + 1)) {
+    if (freedom[edge] !== FREE) reject(`edges[${edge}] is reversed, but it may not change`);
   }
-  const partOf = data.separately
-    ? connectedPieces({ nodeCount: nodes.size, tail, head }).of
-    : new Int32Array(nodes.size);
-  checkRoutes(nodes, arcs, 0, partOf, data.k);
-  return orientationCost(data, reversed);
+  const { along, against } = directionsOf(freedom, reversed);
+  checkRoutes({ nodes, k, tail, head, separately, along, against, lanes: 1 }, scratch);
+  return orientationCost(data, { along, against });
 }
