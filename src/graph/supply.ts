@@ -122,7 +122,6 @@ export class Supply {
     let received: number = this.offered[node] >= wanted ? wanted : this.drawFromNeighbours(node, wanted);
     while (received < wanted) {
       const source = this.nearServed(node, true);
-      this.watch.spend(8 * this.reached);
       if (source === NONE) break;
       received += this.send(source, node, wanted - received);
     }
@@ -172,25 +171,31 @@ export class Supply {
     visit[node] = search;
     queue[0] = node;
     let reached = 1;
+    let work: number = 0;
     for (let next = 0; next < reached; next++) {
       const here = queue[next];
       if (reached >= LONG_SEARCH && !this.guided) this.layGuides();
+      work += stop[here] - first[here];
       for (let listed = first[here], last = stop[here]; listed < last; listed++) {
         for (let side = listed; side !== NONE && room[side] !== 0 && visit[start[side]] !== search; ) {
           const from = start[side];
           visit[from] = search;
           onward[from] = side;
           if (served[from] === 1) {
-            this.reached = reached;
-            return from;
+            return this.endSearch(from, reached, work);
           }
           queue[reached++] = from;
           side = byGuides ? guide[from] : NONE;
         }
       }
     }
+    return this.endSearch(NONE, reached, work);
+  }
+
+  private endSearch(source: int, reached: int, work: number): int {
     this.reached = reached;
-    return NONE;
+    this.watch.spend(work + 4 * reached);
+    return source;
   }
 
   /** Lays the guides along a breadth-first forest out of the served nodes. */

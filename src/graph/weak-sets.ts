@@ -10,6 +10,8 @@ import { IntList } from './int-list.js';
 import { type CapacityGraph, Supply } from './supply.js';
 
 const NONE = -1;
+/** Smaller sets are cheap to peel. */
+const LARGE_SET = 256;
 
 /**
  * Disjoint sets without `root` that less than `k` enters; with `bothWays`, also sets that less than `k` leaves.
@@ -61,16 +63,30 @@ function markStarvedSets(supply: Supply, k: number, setOf: Int32Array, known: in
     let node = supply.nextNode();
     if (node === NONE) node = unreached++;
     if (served[node] === 1 || supply.serve(node, k) >= k) continue;
-    // The farthest nodes are the likeliest to lie in a smaller weak set, which then takes this one's place.
     supply.listStarved(set);
-    for (let rank = set.length - 1; rank > 0; rank--) {
-      if (supply.serve(set.at(rank), k) >= k) continue;
-      supply.listStarved(set);
-      rank = set.length;
-    }
+    shrink(supply, k, set);
     if (claim(set, setOf, count)) count++;
   }
   return count;
+}
+
+/**
+ * Serves the nodes of a weak set, and lets any smaller weak set that turns up take its place. The farthest nodes are the
+ * likeliest to lie in one. But where weak sets nest deeply, they may peel one layer at a time, so a step that gains little
+ * is followed by one from the middle.
+ */
+function shrink(supply: Supply, k: number, set: IntList): void {
+  for (let rank = set.length - 1, left = rank; left > 0; ) {
+    if (supply.serve(set.at(rank), k) >= k) {
+      rank = rank > 1 ? rank - 1 : set.length - 1;
+      left--;
+      continue;
+    }
+    const before = set.length;
+    supply.listStarved(set);
+    left = set.length - 1;
+    rank = set.length >= LARGE_SET && before - set.length < before >> 3 ? left >> 1 : left;
+  }
 }
 
 /** Gives `set` its number, unless it meets a set that has one. */

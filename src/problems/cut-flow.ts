@@ -73,19 +73,28 @@ function pieceProgram(
   const twoWay = edges.filter(problem.twoWay);
   const cut: CutFunctionData = {
     nodeCount,
-    tail: Int32Array.from([...edges.map(tailOf), ...twoWay.map(headOf)]),
-    head: Int32Array.from([...edges.map(headOf), ...twoWay.map(tailOf)]),
+    tail: joined(edges.map(tailOf), twoWay.map(headOf)),
+    head: joined(edges.map(headOf), twoWay.map(tailOf)),
     capacity: new Float64Array(edges.length + twoWay.length).fill(1).fill(problem.capacity, 0, edges.length),
     constant: 0 - problem.k,
   };
+  watch.spend(edges.length);
+  const oracle = new CutOracle(cut, 'crossing', watch);
   watch.spend(edges.length);
   return {
     tail: open.map(tailOf),
     head: open.map(headOf),
     lower: new Float64Array(open.length),
     upper: new Float64Array(open.length).fill(1),
-    cost: Float64Array.from(open, (edge) => problem.cost(edge) ?? 0),
-    oracle: new CutOracle(cut, 'crossing', watch),
+    cost: new Float64Array(open).map((edge) => problem.cost(edge) ?? 0),
+    oracle,
     ...problem.begin(cut, open.length),
   };
+}
+
+function joined(first: Int32Array, second: Int32Array): Int32Array {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
 }

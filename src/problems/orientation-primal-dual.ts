@@ -35,7 +35,7 @@ export function orientByPrimalDual(
       capacity: 1,
       twoWay: (edge) => freedom[edges[edge]] === TWO_WAY,
       cost: (edge) => (freedom[edges[edge]] === FREE ? reverseCost[edges[edge]] - cost[edges[edge]] : undefined),
-      begin: (cut) => ({ base: k === 1 ? robbinsBase(cut) : undefined }),
+      begin: (cut) => ({ base: k === 1 ? robbinsBase(cut, watch) : undefined }),
     },
     watch,
   );
@@ -48,7 +48,7 @@ export function orientByPrimalDual(
  * The in-degree that each node loses in a depth-first orientation, which is strongly connected unless there is a bridge
  * (Robbins). Limits depend on in-degrees alone, so this is a base even if it turns edges that must stay.
  */
-function robbinsBase({ nodeCount, tail, head }: CutFunctionData): Float64Array | undefined {
+function robbinsBase({ nodeCount, tail, head }: CutFunctionData, watch: Watch): Float64Array | undefined {
   const count = tail.length;
   const ends = new Int32Array(2 * count);
   ends.set(tail);
@@ -59,6 +59,7 @@ function robbinsBase({ nodeCount, tail, head }: CutFunctionData): Float64Array |
   const visited = new Uint8Array(nodeCount).fill(1, 0, 1);
   const base = new Float64Array(nodeCount);
   for (const path = [0]; path.length > 0; ) {
+    watch.spend(1);
     const node = path[path.length - 1];
     if (nextSlot[node] === first[node + 1]) {
       path.pop();

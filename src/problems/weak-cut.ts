@@ -20,6 +20,7 @@ export function findWeakCut(
   watch: Watch,
 ): Cut | undefined {
   const { nodeCount: hub } = graph;
+  watch.spend(graph.tail.length);
   const pieces = connectedPieces(graph);
   const most = 2 * (graph.tail.length + pieces.count);
   const [tail, head, capacity] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
@@ -32,6 +33,7 @@ export function findWeakCut(
   };
   const degree = new Int32Array(hub);
   graph.tail.forEach((from, edge) => {
+    watch.spend(1);
     const amounts = carries(edge);
     join(from, graph.head[edge], amounts[0]);
     join(graph.head[edge], from, amounts[1]);

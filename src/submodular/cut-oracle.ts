@@ -112,9 +112,12 @@ export class CutOracle implements SlackOracle {
       if (held[node] !== net[node]) (held[node] > net[node] ? givers : takers).push(node);
     }
     this.watch?.spend(net.length);
+    let filled = 0;
     for (const giver of givers) {
-      for (let index = 0; held[giver] > net[giver]; ) {
+      while (filled < takers.length && held[takers[filled]] === net[takers[filled]]) filled++;
+      for (let index = filled; held[giver] > net[giver]; ) {
         if (index === takers.length) return false;
+        this.watch?.spend(1);
         const taker = takers[index];
         const wanted = Math.min(held[giver] - net[giver], net[taker] - held[taker]);
         if (wanted === 0 || this.send(giver, taker, wanted) === 0) index++;
@@ -179,6 +182,7 @@ export class CutOracle implements SlackOracle {
       let count = layerEnd;
       for (let next = own.next; next < layerEnd; next++) {
         const node = queue[next];
+        this.watch?.spend(1 + first[node + 1] - first[node]);
         for (let slot = first[node]; slot < first[node + 1]; slot++) {
           const side = sides[slot];
           const other = end[side];
@@ -189,7 +193,6 @@ export class CutOracle implements SlackOracle {
           queue[count++] = other;
         }
       }
-      this.watch?.spend(4 * (layerEnd - own.next));
       own.next = layerEnd;
       own.count = count;
       if (count === layerEnd) return -1;
