@@ -5,10 +5,10 @@ import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readOsmPbf } from '../../dist/formats/osm/pbf.js';
-import { verify } from '../../dist/index.js';
-import { orient, readStreets } from '../../dist/streets/index.js';
+import { solve, verify } from '../../dist/index.js';
+import { orient, readStreets, repair } from '../../dist/streets/index.js';
 import { seeded } from '../../test/support/random.js';
-import { ensure, needShared, sharedPath, table, timeWarm } from '../measure.js';
+import { ensure, median, needShared, sharedPath, table, timeWarm } from '../measure.js';
 
 const COMMAND = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -34,6 +34,7 @@ export async function run(): Promise<void> {
       const megabytes = repairInProcess(file);
       row(`a generated million junctions, as ${form} (one run)`, (performance.now() - start) / 1000, megabytes);
     }
+    await compareChecking(path);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -52,6 +53,30 @@ function compareReading(): void {
     ensure(theirs.value.status === 0 && ours.value.wayId.length > 0, `${city} was not read`);
     row(city, ours.ms, theirs.ms, ours.ms / theirs.ms);
   }
+}
+
+/** Solves and checks take turns, since they are close and the machine drifts. */
+async function compareChecking(path: string): Promise<void> {
+  const header = ['Mended by', 'solve, ms', 'verify, ms', 'Most past a time limit, ms'];
+  const row = table('The problems behind the million junctions', header);
+  const map = await readStreets(readFileSync(path));
+  for (const by of ['two-way', 'reversal'] as const) {
+    const { problem, result } = repair(map, { by });
+    const turns = Array.from({ length: 9 }, () => [
+      timeOnce(() => solve(problem)),
+      timeOnce(() => ensure(verify(problem, result).valid, 'the repair failed its check')),
+    ]);
+    const overruns = [0, 200, 400, 600].map(
+      (timeLimitMs) => timeOnce(() => solve(problem, { timeLimitMs })) - timeLimitMs,
+    );
+    row(by, median(turns.map(([ms]) => ms)), median(turns.map(([, ms]) => ms)), Math.max(...overruns));
+  }
+}
+
+function timeOnce(task: () => unknown): number {
+  const start = performance.now();
+  task();
+  return performance.now() - start;
 }
 
 /** Gives the peak memory in megabytes. */
