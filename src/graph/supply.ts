@@ -181,9 +181,7 @@ export class Supply {
           const from = start[side];
           visit[from] = search;
           onward[from] = side;
-          if (served[from] === 1) {
-            return this.endSearch(from, reached, work);
-          }
+          if (served[from] === 1) return this.endSearch(from, reached, work);
           queue[reached++] = from;
           side = byGuides ? guide[from] : NONE;
         }

@@ -38,14 +38,8 @@ function edgeTerms(data: OrientationData, { split, entering, units }: Terms): bi
   const { tail, head, cost, reverseCost, freedom } = data;
   let sum = 0n;
   for (let edge = 0; edge < tail.length; edge++) {
-    // Such an edge adds 0, and most streets are such.
-    if (
-      !split[edge] &&
-      cost[edge] === 0 &&
-      reverseCost[edge] >= 0 &&
-      (reverseCost[edge] === 0 || freedom[edge] !== TWO_WAY)
-    )
-      continue;
+    const isGratis = cost[edge] === 0 && (freedom[edge] === TWO_WAY ? reverseCost[edge] === 0 : reverseCost[edge] >= 0);
+    if (isGratis && !split[edge]) continue;
     const along = units(cost[edge]) - entering(tail[edge], head[edge]);
     const against = units(reverseCost[edge]) - entering(head[edge], tail[edge]);
     if (freedom[edge] === TWO_WAY) sum += along + against;
