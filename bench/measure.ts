@@ -28,6 +28,12 @@ export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+export function timeOnce<Value>(task: () => Value): { ms: number; value: Value } {
+  const start = performance.now();
+  const value = task();
+  return { ms: performance.now() - start, value };
+}
+
 /** The median time of three runs after one to warm up, and the last run's value. */
 export function timeWarm<Value>(task: () => Value): { ms: number; value: Value } {
   let value = task();

@@ -1,18 +1,11 @@
-/** Frank's algorithm and the minimiser: time and oracle calls. */
+/** Frank's algorithm and the minimiser: time and oracle calls. One run each: warming up changes little. */
 import { cutFunction, minimizeSubmodular, type Problem, solve, verify } from '../../dist/index.js';
 import { CutOracle } from '../../dist/submodular/cut-oracle.js';
 import { type Random, seeded } from '../../test/support/random.js';
 import { wind } from '../generate.js';
-import { ensure, loadProblem, needShared, table } from '../measure.js';
+import { ensure, loadProblem, needShared, table, timeOnce } from '../measure.js';
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-
-/** One run: these take long enough that warming up changes little. */
-function timeOnce<Value>(task: () => Value): { ms: number; value: Value } {
-  const start = performance.now();
-  const value = task();
-  return { ms: performance.now() - start, value };
-}
 
 function orientations(): void {
   const row = table('`primal-dual` on the max-flow oracle', ['Problem', 'Oracle calls', 'ms']);

@@ -8,7 +8,7 @@ import { readOsmPbf } from '../../dist/formats/osm/pbf.js';
 import { solve, verify } from '../../dist/index.js';
 import { orient, readStreets, repair } from '../../dist/streets/index.js';
 import { seeded } from '../../test/support/random.js';
-import { ensure, median, needShared, sharedPath, table, timeWarm } from '../measure.js';
+import { ensure, median, needShared, sharedPath, table, timeOnce, timeWarm } from '../measure.js';
 
 const COMMAND = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url));
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
@@ -30,9 +30,8 @@ export async function run(): Promise<void> {
     writeGrid(path, 1000);
     const packed = spawnSync('osmium', ['cat', '-o', `${path}.pbf`, path]).status === 0;
     for (const [form, file] of [['XML', path], ...(packed ? [['PBF', `${path}.pbf`]] : [])]) {
-      const start = performance.now();
-      const megabytes = repairInProcess(file);
-      row(`a generated million junctions, as ${form} (one run)`, (performance.now() - start) / 1000, megabytes);
+      const { ms, value: megabytes } = timeOnce(() => repairInProcess(file));
+      row(`a generated million junctions, as ${form} (one run)`, ms / 1000, megabytes);
     }
     await compareChecking(path);
   } finally {
@@ -63,20 +62,14 @@ async function compareChecking(path: string): Promise<void> {
   for (const by of ['two-way', 'reversal'] as const) {
     const { problem, result } = repair(map, { by });
     const turns = Array.from({ length: 9 }, () => [
-      timeOnce(() => solve(problem)),
-      timeOnce(() => ensure(verify(problem, result).valid, 'the repair failed its check')),
+      timeOnce(() => solve(problem)).ms,
+      timeOnce(() => ensure(verify(problem, result).valid, 'the repair failed its check')).ms,
     ]);
     const overruns = [0, 200, 400, 600].map(
-      (timeLimitMs) => timeOnce(() => solve(problem, { timeLimitMs })) - timeLimitMs,
+      (timeLimitMs) => timeOnce(() => solve(problem, { timeLimitMs })).ms - timeLimitMs,
     );
     row(by, median(turns.map(([ms]) => ms)), median(turns.map(([, ms]) => ms)), Math.max(...overruns));
   }
-}
-
-function timeOnce(task: () => unknown): number {
-  const start = performance.now();
-  task();
-  return performance.now() - start;
 }
 
 /** Gives the peak memory in megabytes. */

@@ -7,6 +7,7 @@ import { solvePrimalDual } from '../engines/primal-dual/solve.js';
 import type { FlowProgram, WeightedSet } from '../engines/primal-dual/types.js';
 import { type Digraph, groupBy } from '../graph/adjacency.js';
 import { connectedPieces } from '../graph/components.js';
+import { joined } from '../graph/joined.js';
 import { OutOfTime, type Watch } from '../runtime/watch.js';
 import { type CutFunctionData, CutOracle } from '../submodular/cut-oracle.js';
 
@@ -90,11 +91,4 @@ function pieceProgram(
     oracle,
     ...problem.begin(cut, open.length),
   };
-}
-
-function joined(first: Int32Array, second: Int32Array): Int32Array {
-  const both = new Int32Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }

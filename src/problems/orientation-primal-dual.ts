@@ -3,6 +3,7 @@ import { cheapestDirections } from '../engines/relaxation/orientation.js';
 import { groupBy } from '../graph/adjacency.js';
 import { strongComponents } from '../graph/components.js';
 import { contract, singleNodes } from '../graph/contraction.js';
+import { joined } from '../graph/joined.js';
 import { FIXED, FREE, type OrientationData, TWO_WAY } from '../model/kinds/orientation.js';
 import type { Watch } from '../runtime/watch.js';
 import type { CutFunctionData } from '../submodular/cut-oracle.js';
@@ -50,10 +51,7 @@ export function orientByPrimalDual(
  */
 function robbinsBase({ nodeCount, tail, head }: CutFunctionData, watch: Watch): Float64Array | undefined {
   const count = tail.length;
-  const ends = new Int32Array(2 * count);
-  ends.set(tail);
-  ends.set(head, count);
-  const { first, items } = groupBy(ends, nodeCount);
+  const { first, items } = groupBy(joined(tail, head), nodeCount);
   const nextSlot = first.slice();
   const turned = { nodeCount, tail: new Int32Array(count).fill(-1), head: new Int32Array(count) };
   const visited = new Uint8Array(nodeCount).fill(1, 0, 1);

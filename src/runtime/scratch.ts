@@ -27,7 +27,6 @@ export const FRESH: Scratch = {
 /** The nth array of each solve lies in the nth buffer, since similar solves ask for similar arrays. */
 class Reused implements Scratch {
   private readonly buffers: ArrayBuffer[] = [];
-  private held: number = 0;
   taken: number = 0;
 
   ints(length: number): Int32Array {
@@ -49,9 +48,9 @@ class Reused implements Scratch {
     if (had >= size) {
       new Uint8Array(buffers[this.taken], 0, size).fill(0);
     } else {
-      if (this.held + size - had > MOST_BYTES) return new ArrayBuffer(size);
+      const held = buffers.reduce((sum, buffer) => sum + buffer.byteLength, 0);
+      if (held + size - had > MOST_BYTES) return new ArrayBuffer(size);
       buffers[this.taken] = new ArrayBuffer(size);
-      this.held += size - had;
     }
     return buffers[this.taken++];
   }

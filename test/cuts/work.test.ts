@@ -2,15 +2,8 @@
 import { expect, test } from 'vitest';
 import { Supply } from '../../src/graph/supply.js';
 import { findWeakSets } from '../../src/graph/weak-sets.js';
-import { Watch } from '../../src/runtime/watch.js';
 import { CutOracle } from '../../src/submodular/cut-oracle.js';
-
-class Meter extends Watch {
-  work = 0;
-  spend(work) {
-    this.work += work;
-  }
-}
+import { CountingWatch } from '../support/clock.js';
 
 const SIZE = 4000;
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -27,7 +20,7 @@ test('weak sets that nest thousands deep are not peeled one by one', () => {
     ...range(SIZE).map((node) => [node, node + 1, 1]),
     ...range(SIZE - 1).map((node) => [SIZE, node + 1, 2]),
   ];
-  const meter = new Meter();
+  const meter = new CountingWatch();
   const { first, items } = findWeakSets(graphOf(SIZE + 1, arcs), 0, 2, false, meter);
   expect([[...first], [...items]]).toEqual([[0, 1], [SIZE]]);
   expect(meter.work).toBeLessThan(200 * SIZE);
@@ -35,7 +28,7 @@ test('weak sets that nest thousands deep are not peeled one by one', () => {
 
 test('many small surpluses are settled in linear time', () => {
   const pairs = range(SIZE).map((pair) => [2 * pair, 2 * pair + 1, 1]);
-  const meter = new Meter();
+  const meter = new CountingWatch();
   const oracle = new CutOracle(graphOf(2 * SIZE, pairs), 'crossing', meter);
   const net = Float64Array.from(range(2 * SIZE), (node) => (node % 2 === 0 ? -1 : 1));
   expect(oracle.slack(net, [1], [0], 1).slack).toBe(0);
@@ -44,7 +37,7 @@ test('many small surpluses are settled in linear time', () => {
 
 test('the arcs at a hub count toward the time limit', () => {
   const spokes = range(SIZE).map(() => [1, 2, 1]);
-  const [bySupply, byOracle] = [new Meter(), new Meter()];
+  const [bySupply, byOracle] = [new CountingWatch(), new CountingWatch()];
   expect(new Supply(graphOf(3, [[0, 1, 1], ...spokes]), 0, bySupply).serve(2, 2)).toBe(1);
   const oracle = new CutOracle(graphOf(3, [[0, 1, 1], ...spokes]), 'crossing', byOracle);
   expect(oracle.slack(new Float64Array(3), [2], [0], 2).slack).toBe(1);

@@ -1,16 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { splitIntoBranchings } from '../../src/engines/arborescence/split.js';
-import { Watch } from '../../src/runtime/watch.js';
+import { CountingWatch } from '../support/clock.js';
 import { seeded } from '../support/random.js';
 import { band, complete, ladder, type Shape, shuffled, strip, torus, unionOfTrees } from './shapes.js';
 import { seeds, solved } from './support.js';
-
-class CountingWatch extends Watch {
-  work = 0;
-  override spend(work: number) {
-    this.work += work;
-  }
-}
 
 /** Splits a shape, checks the trees by walking them, and gives the arcs scanned for each arc of the shape. */
 function workPerArc({ k, nodeCount, arcs }: Shape) {

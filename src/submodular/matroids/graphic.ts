@@ -1,6 +1,7 @@
 /** The graphic matroid: elements are edges, and a set is independent when it holds no cycle. */
 import { type Digraph, type Groups, groupBy } from '../../graph/adjacency.js';
 import { DisjointSets } from '../../graph/disjoint-sets.js';
+import { joined } from '../../graph/joined.js';
 import type { Watch } from '../../runtime/watch.js';
 import type { Exchanges, Matroid, Search, Span } from './matroid.js';
 
@@ -49,10 +50,7 @@ class Forest implements Exchanges {
     this.tail = tail;
     this.head = head;
     this.ends = tail.map((node, edge) => node ^ head[edge]);
-    const endpoints = new Int32Array(2 * tail.length);
-    endpoints.set(tail);
-    endpoints.set(head, tail.length);
-    const { first, items } = groupBy(endpoints, nodeCount);
+    const { first, items } = groupBy(joined(tail, head), nodeCount);
     this.incident = { first, items: items.map((end) => end % tail.length) };
     this.inForest = new Uint8Array(tail.length);
     for (let place = 0; place < members.length; place++) this.inForest[members[place]] = 1;
